@@ -1,0 +1,103 @@
+package dev.keel.api.draw;
+
+import java.util.Objects;
+import java.util.function.IntBinaryOperator;
+
+/** An image in memory, top row first. Any one thread may use it at a time. A swap copies it. */
+public final class Pixels {
+  /** The greatest width and height. */
+  public static final int MAX_SIZE = 16_384;
+
+  private final int width;
+  private final int height;
+  private final PixelFormat format;
+  private final byte[] bytes;
+
+  /** Creates a transparent image. */
+  public Pixels(int width, int height, PixelFormat format) {
+    if (width < 1 || height < 1 || width > MAX_SIZE || height > MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "an image cannot be " + width + "x" + height + ": each side is 1 to " + MAX_SIZE);
+    }
+    this.width = width;
+    this.height = height;
+    this.format = format;
+    this.bytes = new byte[width * height * format.bytes()];
+  }
+
+  /** Creates an RGBA image from a function of x and y that returns {@linkplain Colors colours}. */
+  public static Pixels generate(int width, int height, IntBinaryOperator color) {
+    Pixels pixels = new Pixels(width, height, PixelFormat.RGBA);
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        pixels.set(x, y, color.applyAsInt(x, y));
+      }
+    }
+    return pixels;
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  public PixelFormat format() {
+    return format;
+  }
+
+  /** The storage itself, row after row with no padding. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  /** The {@linkplain Colors colour} of one pixel. */
+  public int get(int x, int y) {
+    int at = offset(x, y);
+    if (format == PixelFormat.ALPHA) {
+      return 0xffffff00 | (bytes[at] & 0xff);
+    }
+    return bytes[at] << 24
+        | (bytes[at + 1] & 0xff) << 16
+        | (bytes[at + 2] & 0xff) << 8
+        | (bytes[at + 3] & 0xff);
+  }
+
+  /** Sets one pixel. An {@link PixelFormat#ALPHA} image takes only the colour's alpha. */
+  public void set(int x, int y, int color) {
+    int at = offset(x, y);
+    if (format == PixelFormat.ALPHA) {
+      bytes[at] = (byte) color;
+      return;
+    }
+    bytes[at] = (byte) (color >>> 24);
+    bytes[at + 1] = (byte) (color >>> 16);
+    bytes[at + 2] = (byte) (color >>> 8);
+    bytes[at + 3] = (byte) color;
+  }
+
+  /** Copies an image of the same format into this one, with its top left corner at x, y. */
+  public void paste(int x, int y, Pixels source) {
+    if (source.format != format) {
+      throw new IllegalArgumentException(source.format + " pixels do not fit " + this);
+    }
+    if (x < 0 || y < 0 || x > width - source.width || y > height - source.height) {
+      throw new IllegalArgumentException(source + " at " + x + ", " + y + " overhangs " + this);
+    }
+    int row = source.width * format.bytes();
+    for (int line = 0; line < source.height; line++) {
+      System.arraycopy(source.bytes, line * row, bytes, offset(x, y + line), row);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "a " + width + "x" + height + " " + format + " image";
+  }
+
+  private int offset(int x, int y) {
+    return (Objects.checkIndex(y, height) * width + Objects.checkIndex(x, width)) * format.bytes();
+  }
+}

@@ -1,0 +1,29 @@
+package dev.keel.api.host;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** The running engine. Any thread may call it. Only the kernel implements it. */
+public interface Engine {
+  /** Keel's version. */
+  String version();
+
+  /** The per-user folder for settings, saves and journals. It exists. */
+  Path dataFolder();
+
+  /** The watched folders. A bundle in a later one overrides the same bundle in an earlier one. */
+  List<Path> pluginFolders();
+
+  /** Ends the run after this frame, with status 0. */
+  void quit();
+
+  /** Ends the run after this frame as a crash: a message, a report in the journal and status 1. */
+  void crash(Throwable cause);
+
+  /**
+   * For the window's provider: says which frame limit applies.
+   *
+   * @param automaticLimit the frames a second that a limit of {@code auto} stands for
+   */
+  void pace(boolean focused, double automaticLimit);
+}

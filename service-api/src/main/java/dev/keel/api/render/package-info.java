@@ -1,0 +1,5 @@
+/** The service that turns a recorded frame into pixels. Depends on {@code dev.keel.api.draw}. */
+@NullMarked
+package dev.keel.api.render;
+
+import org.jspecify.annotations.NullMarked;
