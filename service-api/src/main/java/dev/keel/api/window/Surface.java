@@ -9,6 +9,13 @@ package dev.keel.api.window;
  * included, and are destroyed only when the provider is removed.
  */
 public interface Surface {
+  /**
+   * The priority in {@link dev.keel.api.Phase#INPUT} at which the provider polls GLFW's events. An
+   * input device sets its GLFW callbacks above this priority and unsets them below it, because the
+   * window may be destroyed between any two frames.
+   */
+  int POLL_PRIORITY = 1000;
+
   /** The {@code GLFWwindow} pointer. */
   long glfwWindow();
 
@@ -16,9 +23,11 @@ public interface Surface {
   void present();
 
   /**
-   * Shows an image that was drawn in memory, stretched over the window.
+   * Shows an image that was drawn in memory, stretched over the window. It works in any OpenGL
+   * state, and leaves what it changes (bindings, unpacking, masks and tests) at OpenGL's defaults.
    *
    * @param pixels {@code 0xAARRGGBB} with alpha ignored, top row first
+   * @throws dev.keel.api.UsageException if the size is empty, or too great for the array or device
    */
   void present(int[] pixels, int width, int height);
 }
