@@ -63,7 +63,7 @@ final class Interpreter {
   }
 
   void print(String text) {
-    LOG.debug("{}", text);
+    LOG.trace("{}", text);
     terminal.println(PlainText.line(text));
   }
 
