@@ -1,0 +1,56 @@
+package dev.keel.journal;
+
+import dev.keel.api.console.Command;
+import dev.keel.api.console.Invocation;
+import dev.keel.api.console.Parameter;
+import dev.keel.api.host.LogEntry;
+import dev.keel.api.host.LogLevel;
+import dev.keel.api.journal.Journal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The {@code j.} commands, which show the journal on request. */
+final class JournalCommands {
+  private static final Parameter<Integer> COUNT =
+      Parameter.integer("COUNT", 1, Integer.MAX_VALUE, "How many entries.").orElse(20);
+  private static final Parameter<String> LEVEL =
+      Parameter.choice(
+              "--level",
+              List.of("trace", "debug", "info", "warn", "error"),
+              "The lowest level to show.")
+          .orElse("trace");
+  private static final Parameter<Optional<String>> BUNDLE =
+      Parameter.text("--bundle", "Show only what this bundle logged.").optional();
+
+  private JournalCommands() {}
+
+  static List<Command> of(Journal journal) {
+    return List.of(
+        Command.named("j.tail")
+            .help("Shows the newest entries of the journal.")
+            .takes(COUNT, LEVEL, BUNDLE)
+            .runs(call -> tail(journal, call)),
+        Command.named("j.file")
+            .help("Shows which file the journal is written to.")
+            .runs(
+                call ->
+                    call.print(journal.file().map(Path::toString).orElse("No file is written."))));
+  }
+
+  private static void tail(Journal journal, Invocation call) {
+    LogLevel lowest = Levels.named(call.get(LEVEL)).orElseThrow();
+    List<LogEntry> wanted =
+        journal.tail(Integer.MAX_VALUE).stream()
+            .filter(entry -> entry.level().compareTo(lowest) >= 0)
+            .filter(entry -> call.get(BUNDLE).map(entry.origin()::equalsIgnoreCase).orElse(true))
+            .toList();
+    if (wanted.isEmpty()) {
+      call.print("No such entry is in memory.");
+    }
+    wanted.stream()
+        .skip(Math.max(0, wanted.size() - call.get(COUNT)))
+        .map(EntryFormat::format)
+        .forEach(call::print);
+  }
+}
