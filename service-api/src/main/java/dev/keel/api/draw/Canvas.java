@@ -1,5 +1,6 @@
 package dev.keel.api.draw;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,18 +65,23 @@ public final class Canvas {
   /** Sets how what follows combines with what is below it. */
   public Canvas blend(Blend blend) {
     if (state.blend != blend) {
-      state.blend = blend;
+      state.blend = Objects.requireNonNull(blend, "blend");
       open = null;
     }
     return this;
   }
 
-  /** Draws only inside this rectangle, which is in window units whatever the camera. */
+  /**
+   * Draws only inside this rectangle, which is in window units whatever the camera. It replaces the
+   * previous clip. With a negative size it lets nothing through.
+   */
   public Canvas clip(float x, float y, float width, float height) {
-    state.clipLeft = toPixel(x * scaleX(), 0, list.pixelWidth());
-    state.clipTop = toPixel(y * scaleY(), 0, list.pixelHeight());
-    state.clipRight = toPixel((x + width) * scaleX(), state.clipLeft, list.pixelWidth());
-    state.clipBottom = toPixel((y + height) * scaleY(), state.clipTop, list.pixelHeight());
+    double scaleX = scaleX();
+    double scaleY = scaleY();
+    state.clipLeft = toPixel(x * scaleX, 0, list.pixelWidth());
+    state.clipTop = toPixel(y * scaleY, 0, list.pixelHeight());
+    state.clipRight = toPixel((x + width) * scaleX, state.clipLeft, list.pixelWidth());
+    state.clipBottom = toPixel((y + height) * scaleY, state.clipTop, list.pixelHeight());
     open = null;
     return this;
   }
@@ -200,7 +206,9 @@ public final class Canvas {
     return (float) list.pixelHeight() / list.height();
   }
 
-  private static int toPixel(float position, int least, int most) {
-    return Math.max(least, Math.min(most, Math.round(position)));
+  /** Rounds as the edge of a quad does, so that a clip fits a rectangle of the same numbers. */
+  private static int toPixel(double position, int least, int most) {
+    double snapped = Math.rint(position * DrawList.SUBPIXELS) / DrawList.SUBPIXELS;
+    return Math.max(least, Math.min(most, (int) Math.ceil(snapped - 0.5)));
   }
 }

@@ -14,6 +14,15 @@ import java.util.concurrent.atomic.AtomicLong;
  * (u0 + s(u1 - u0), v0 + t(v1 - v0))}, where 0, 0 is the top left and 1, 1 the bottom right corner,
  * filtered with premultiplied alpha and multiplied by its colour.
  *
+ * <p>So that all renderers agree, a corner is summed as a float, transformed, and rounded to 1 /
+ * {@link #SUBPIXELS} of a pixel. A pixel is tested half such a step right of and below its centre:
+ * one on a left or top edge is inside, and the same goes for the edges of unsmoothed texels. A quad
+ * with a number that is not finite is left out.
+ *
+ * <p>Mipmaps are read at the level {@code log2} of the texels to a pixel, along the side of the
+ * quad where that is greater, rounded to a sixteenth. Above level 0, texels and levels are always
+ * mixed.
+ *
  * <p>The list holds a frame from the end of its draw phase to the start of the next. It belongs to
  * the frame thread, which may let other threads read the quads while it waits for them.
  */
@@ -23,6 +32,9 @@ public final class DrawList {
 
   /** The most quads that one frame holds. */
   public static final int MAX_QUADS = 1 << 22;
+
+  /** The steps into which a pixel is divided, each way, to place the corners of quads. */
+  public static final int SUBPIXELS = 128;
 
   private static final int STRIDE = 12;
   private static final AtomicLong RECORDINGS = new AtomicLong();
@@ -51,6 +63,10 @@ public final class DrawList {
     this.height = height;
     this.pixelWidth = pixelWidth;
     this.pixelHeight = pixelHeight;
+    // A screenshot may still draw what was recorded for the old size.
+    for (int i = 0; i < runCount; i++) {
+      runs.get(i).confine(pixelWidth, pixelHeight);
+    }
   }
 
   /** For the frame loop: empties the list. Reset any {@link Canvas} on it before drawing again. */

@@ -63,6 +63,13 @@ public final class Run {
     return clipBottom;
   }
 
+  void confine(int pixelWidth, int pixelHeight) {
+    clipLeft = Math.min(clipLeft, pixelWidth);
+    clipTop = Math.min(clipTop, pixelHeight);
+    clipRight = Math.min(clipRight, pixelWidth);
+    clipBottom = Math.min(clipBottom, pixelHeight);
+  }
+
   void copyState(Run other) {
     transform.set(other.transform);
     blend = other.blend;

@@ -1,6 +1,7 @@
 package dev.keel.api.draw;
 
 import dev.keel.api.state.Handle;
+import java.util.Objects;
 import org.joml.Vector4i;
 
 /**
@@ -24,7 +25,7 @@ public final class Texture implements Handle {
 
   private Texture(Pixels source, Sampling sampling) {
     this.pixels = new Pixels(source.width(), source.height(), source.format());
-    this.sampling = sampling;
+    this.sampling = Objects.requireNonNull(sampling, "sampling");
     pixels.paste(0, 0, source);
   }
 
