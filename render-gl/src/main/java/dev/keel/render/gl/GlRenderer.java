@@ -1,0 +1,89 @@
+package dev.keel.render.gl;
+
+import static org.lwjgl.opengl.GL33C.*;
+
+import dev.keel.api.Standby;
+import dev.keel.api.Step;
+import dev.keel.api.UsageException;
+import dev.keel.api.draw.Colors;
+import dev.keel.api.draw.DrawList;
+import dev.keel.api.draw.Pixels;
+import dev.keel.api.render.Renderer;
+import dev.keel.api.window.Surface;
+import org.jspecify.annotations.Nullable;
+
+/** The renderer as the engine sees it. It has device objects only while it is active. */
+final class GlRenderer implements Renderer, Standby, Step {
+  static final String NAME = "gl";
+
+  private final DrawList list;
+  private final Surface surface;
+  private final TextureCache textures = new TextureCache();
+  private @Nullable SpriteBatcher batcher;
+
+  GlRenderer(DrawList list, Surface surface) {
+    this.list = list;
+    this.surface = surface;
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public void activate() {
+    batcher = new SpriteBatcher();
+  }
+
+  @Override
+  public void deactivate() {
+    if (batcher != null) {
+      batcher.delete();
+      batcher = null;
+    }
+    textures.clear();
+  }
+
+  @Override
+  public void run(float delta) {
+    if (batcher != null) {
+      glBindFramebuffer(GL_FRAMEBUFFER, 0);
+      draw(batcher, RowOrder.BOTTOM_FIRST);
+      surface.present();
+    }
+  }
+
+  @Override
+  public Pixels screenshot() {
+    if (batcher == null) {
+      throw new UsageException("the gl renderer is on standby, so it cannot take a screenshot");
+    }
+    // What is read from a window is undefined where another window covers it.
+    try (Offscreen target = new Offscreen(list.pixelWidth(), list.pixelHeight())) {
+      draw(batcher, RowOrder.TOP_FIRST);
+      return target.read();
+    }
+  }
+
+  void limitTextureSize(int texels) {
+    textures.limitSize(texels);
+  }
+
+  private void draw(SpriteBatcher batcher, RowOrder rows) {
+    // The context is shared with the window and with any plugin, so nothing is taken for granted.
+    glDisable(GL_SCISSOR_TEST);
+    glDisable(GL_DEPTH_TEST);
+    glDisable(GL_STENCIL_TEST);
+    glDisable(GL_CULL_FACE);
+    glDisable(GL_FRAMEBUFFER_SRGB);
+    glColorMask(true, true, true, true);
+    glViewport(0, 0, list.pixelWidth(), list.pixelHeight());
+
+    int color = list.background();
+    glClearColor(
+        Colors.red(color) / 255f, Colors.green(color) / 255f, Colors.blue(color) / 255f, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    batcher.draw(list, textures.resolve(list), rows);
+  }
+}
