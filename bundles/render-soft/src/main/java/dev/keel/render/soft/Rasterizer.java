@@ -1,0 +1,35 @@
+package dev.keel.render.soft;
+
+import dev.keel.api.draw.DrawList;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Draws a list into memory. The frame is cut into bands of rows, and one thread paints all of a
+ * band, so the picture does not depend on how many threads there are or on which comes first.
+ */
+final class Rasterizer implements AutoCloseable {
+  private final Frame frame;
+  private final Crew crew;
+
+  Rasterizer(DrawList list, int threads) {
+    frame = new Frame(list);
+    List<BandPainter> painters = new ArrayList<>();
+    for (int i = 0; i < threads; i++) {
+      painters.add(new BandPainter(frame));
+    }
+    crew = new Crew(painters);
+  }
+
+  /** Returns the picture, top row first, with no meaning in its alpha. The array is used again. */
+  int[] draw() {
+    frame.prepare();
+    crew.perform(frame.bandCount());
+    return frame.pixels();
+  }
+
+  @Override
+  public void close() {
+    crew.close();
+  }
+}

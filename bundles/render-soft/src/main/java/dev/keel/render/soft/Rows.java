@@ -1,0 +1,60 @@
+package dev.keel.render.soft;
+
+import dev.keel.api.draw.Blend;
+
+/**
+ * Operations on the columns from {@code left} up to {@code right} of rows of colours. Each loop is
+ * small and has no branch, so that the JIT compiler turns it into vector instructions.
+ */
+final class Rows {
+  private Rows() {}
+
+  static void blend(Blend blend, int[] source, int[] row, int left, int right) {
+    switch (blend) {
+      case ALPHA -> cover(source, row, left, right);
+      case ADD -> add(source, row, left, right);
+      case MULTIPLY -> multiply(source, row, left, right);
+      case SCREEN -> screen(source, row, left, right);
+      case REPLACE -> System.arraycopy(source, left, row, left, right - left);
+    }
+  }
+
+  static void tint(int[] row, int tint, int left, int right) {
+    if (tint == Argb.WHITE) {
+      return;
+    }
+    for (int x = left; x < right; x++) {
+      row[x] = Argb.multiply(row[x], tint);
+    }
+  }
+
+  static void mix(int[] from, int[] to, int weight, int[] into, int left, int right) {
+    for (int x = left; x < right; x++) {
+      into[x] = Argb.mix(from[x], to[x], weight);
+    }
+  }
+
+  private static void cover(int[] source, int[] row, int left, int right) {
+    for (int x = left; x < right; x++) {
+      row[x] = source[x] + Argb.scale(row[x], ~source[x] >>> 24);
+    }
+  }
+
+  private static void add(int[] source, int[] row, int left, int right) {
+    for (int x = left; x < right; x++) {
+      row[x] = Argb.add(source[x], row[x]);
+    }
+  }
+
+  private static void multiply(int[] source, int[] row, int left, int right) {
+    for (int x = left; x < right; x++) {
+      row[x] = Argb.multiply(row[x], source[x] + (~source[x] >>> 24) * 0x01010101);
+    }
+  }
+
+  private static void screen(int[] source, int[] row, int left, int right) {
+    for (int x = left; x < right; x++) {
+      row[x] = source[x] + Argb.multiply(row[x], ~source[x]);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package dev.keel.render.soft;
+
+import dev.keel.api.OptionalService;
+import dev.keel.api.Standby;
+import dev.keel.api.Step;
+import dev.keel.api.UsageException;
+import dev.keel.api.draw.DrawList;
+import dev.keel.api.draw.PixelFormat;
+import dev.keel.api.draw.Pixels;
+import dev.keel.api.render.Renderer;
+import dev.keel.api.window.Surface;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The renderer as the engine sees it. It draws only what someone will see, in a window or in a
+ * screenshot, and takes its threads and memory when it first does.
+ */
+final class SoftRenderer implements Renderer, Standby, Step {
+  static final String NAME = "soft";
+
+  private final DrawList list;
+  private final OptionalService<Surface> surface;
+  private @Nullable Rasterizer rasterizer;
+  private boolean active;
+  private int threads = 1;
+
+  SoftRenderer(DrawList list, OptionalService<Surface> surface) {
+    this.list = list;
+    this.surface = surface;
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public void activate() {
+    active = true;
+  }
+
+  @Override
+  public void deactivate() {
+    active = false;
+    release();
+  }
+
+  @Override
+  public void run(float delta) {
+    if (active && surface.isPresent()) {
+      surface.get().present(draw(), list.pixelWidth(), list.pixelHeight());
+    }
+  }
+
+  @Override
+  public Pixels screenshot() {
+    if (!active) {
+      throw new UsageException("the soft renderer is on standby, so it cannot take a screenshot");
+    }
+    Pixels pixels = new Pixels(list.pixelWidth(), list.pixelHeight(), PixelFormat.RGBA);
+    ByteBuffer bytes = ByteBuffer.wrap(pixels.bytes());
+    for (int color : draw()) {
+      bytes.putInt(color << 8 | 0xff);
+    }
+    return pixels;
+  }
+
+  void useThreads(int count) {
+    if (count != threads) {
+      threads = count;
+      release();
+    }
+  }
+
+  private int[] draw() {
+    if (rasterizer == null) {
+      rasterizer = new Rasterizer(list, threads);
+    }
+    return rasterizer.draw();
+  }
+
+  private void release() {
+    if (rasterizer != null) {
+      rasterizer.close();
+      rasterizer = null;
+    }
+  }
+}
