@@ -1,7 +1,6 @@
 package dev.keel.journal;
 
 import com.typesafe.config.Config;
-import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import dev.keel.api.host.LogEntry;
@@ -30,21 +29,13 @@ final class Levels {
   static Levels of(Config journal, Consumer<String> complain) {
     LogLevel general = named(journal.getString("level")).orElseThrow();
     Map<String, LogLevel> byBundle = new HashMap<>();
-    ConfigValue bundles = journal.root().get("bundles");
-    if (bundles instanceof ConfigObject object) {
-      for (Map.Entry<String, ConfigValue> setting : object.toConfig().entrySet()) {
-        // A name with dots, typed without quotes, arrives as nested objects.
-        String bundle = String.join(".", ConfigUtil.splitPath(setting.getKey()));
-        ConfigValue value = setting.getValue();
-        named(String.valueOf(value.unwrapped()))
-            .ifPresentOrElse(
-                level -> byBundle.put(bundle, level),
-                () ->
-                    complain.accept(
-                        wrong(value, "." + bundle, "trace, debug, info, warn or error")));
-      }
-    } else if (bundles != null) {
-      complain.accept(wrong(bundles, "", "an object such as { render-gl = trace }"));
+    for (Map.Entry<String, ConfigValue> setting : journal.getConfig("bundles").entrySet()) {
+      // A name with dots, typed without quotes, arrives as nested objects.
+      String bundle = String.join(".", ConfigUtil.splitPath(setting.getKey()));
+      ConfigValue value = setting.getValue();
+      named(String.valueOf(value.unwrapped()))
+          .ifPresentOrElse(
+              level -> byBundle.put(bundle, level), () -> complain.accept(wrong(bundle, value)));
     }
     return new Levels(general, byBundle);
   }
@@ -66,13 +57,11 @@ final class Levels {
     return one.compareTo(other) <= 0 ? one : other;
   }
 
-  private static String wrong(ConfigValue value, String key, String wanted) {
+  private static String wrong(String bundle, ConfigValue value) {
     return value.origin().description()
-        + ": journal.bundles"
-        + key
-        + " must be "
-        + wanted
-        + ", not "
+        + ": journal.bundles."
+        + bundle
+        + " must be trace, debug, info, warn or error, not "
         + PlainText.quote(String.valueOf(value.unwrapped()));
   }
 }

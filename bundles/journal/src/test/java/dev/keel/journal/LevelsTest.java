@@ -35,10 +35,4 @@ class LevelsTest {
         .containsExactly(
             "String: 2: journal.bundles.a must be trace, debug, info, warn or error, not \"loud\"");
   }
-
-  @Test
-  void aValueThatIsNoObjectIsNamed() {
-    assertThat(levels("level = warn, bundles = trace").lowest()).isEqualTo(LogLevel.WARN);
-    assertThat(complaints).singleElement().asString().contains("must be an object");
-  }
 }
