@@ -1,6 +1,23 @@
 package dev.keel.render.gl;
 
-import static org.lwjgl.opengl.GL33C.*;
+import static org.lwjgl.opengl.GL33C.GL_BLEND;
+import static org.lwjgl.opengl.GL33C.GL_DST_COLOR;
+import static org.lwjgl.opengl.GL33C.GL_FUNC_ADD;
+import static org.lwjgl.opengl.GL33C.GL_ONE;
+import static org.lwjgl.opengl.GL33C.GL_ONE_MINUS_SRC_ALPHA;
+import static org.lwjgl.opengl.GL33C.GL_ONE_MINUS_SRC_COLOR;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE0;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL33C.GL_ZERO;
+import static org.lwjgl.opengl.GL33C.glActiveTexture;
+import static org.lwjgl.opengl.GL33C.glBindSampler;
+import static org.lwjgl.opengl.GL33C.glBindTexture;
+import static org.lwjgl.opengl.GL33C.glBlendEquation;
+import static org.lwjgl.opengl.GL33C.glBlendFunc;
+import static org.lwjgl.opengl.GL33C.glBlendFuncSeparate;
+import static org.lwjgl.opengl.GL33C.glDisable;
+import static org.lwjgl.opengl.GL33C.glEnable;
+import static org.lwjgl.opengl.GL33C.glUseProgram;
 
 import dev.keel.api.draw.Blend;
 import dev.keel.api.draw.DrawList;
@@ -169,5 +186,7 @@ final class SpriteBatcher {
     stream.unbind();
     current = null;
     textureChanges = 0;
+    batchTextureCount = 0;
+    vertices.clear();
   }
 }

@@ -1,6 +1,15 @@
 package dev.keel.render.gl;
 
-import static org.lwjgl.opengl.GL33C.*;
+import static org.lwjgl.opengl.GL33C.GL_RED;
+import static org.lwjgl.opengl.GL33C.GL_RGBA;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL33C.GL_UNPACK_ALIGNMENT;
+import static org.lwjgl.opengl.GL33C.GL_UNPACK_ROW_LENGTH;
+import static org.lwjgl.opengl.GL33C.GL_UNPACK_SKIP_PIXELS;
+import static org.lwjgl.opengl.GL33C.GL_UNPACK_SKIP_ROWS;
+import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_BYTE;
+import static org.lwjgl.opengl.GL33C.glPixelStorei;
+import static org.lwjgl.opengl.GL33C.glTexSubImage2D;
 
 import dev.keel.api.draw.PixelFormat;
 import dev.keel.api.draw.Pixels;

@@ -1,6 +1,7 @@
 package dev.keel.render.gl;
 
-import static org.lwjgl.opengl.GL33C.*;
+import static org.lwjgl.opengl.GL33C.GL_MAX_TEXTURE_SIZE;
+import static org.lwjgl.opengl.GL33C.glGetInteger;
 
 import dev.keel.api.draw.DrawList;
 import dev.keel.api.draw.Pixels;

@@ -1,7 +1,5 @@
 package dev.keel.render.gl;
 
-import java.nio.IntBuffer;
-
 /** Vertices in memory, four to a quad: x, y, u and v as floats, then colour and {@link Style}. */
 final class Vertices {
   static final int WORDS_PER_VERTEX = 6;
@@ -33,9 +31,12 @@ final class Vertices {
     return size / WORDS_PER_QUAD;
   }
 
-  /** Replaces the content of {@code buffer} by these vertices, and forgets them. */
-  void drainTo(IntBuffer buffer) {
-    buffer.clear().put(words, 0, size).flip();
+  /** The storage itself, which is valid up to {@link #quadCount}. */
+  int[] words() {
+    return words;
+  }
+
+  void clear() {
     size = 0;
   }
 }

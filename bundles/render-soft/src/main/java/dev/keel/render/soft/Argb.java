@@ -33,6 +33,11 @@ final class Argb {
     return color >>> 24 == 0xff;
   }
 
+  /** Multiplies two channels, where 255 stands for 1. */
+  static int product(int a, int b) {
+    return (a * b * 257 + 0x8080) >>> 16;
+  }
+
   /** Multiplies every channel by {@code factor / 255}. */
   static int scale(int color, int factor) {
     int even = (color & EVEN) * factor + HALF;
@@ -49,9 +54,9 @@ final class Argb {
 
   /** Adds channel by channel, up to 255. */
   static int add(int a, int b) {
-    int low = (a & 0x7f7f7f7f) + (b & 0x7f7f7f7f);
-    int carries = ((a & b) | ((a | b) & low)) & 0x80808080;
-    return low | ((a | b) & 0x80808080) | (carries - (carries >>> 7));
+    int halfSums = (a & b) + ((a ^ b) >>> 1 & 0x7f7f7f7f);
+    int carries = halfSums & 0x80808080;
+    return (a + b - (carries << 1)) | ((carries >>> 7) * 0xff);
   }
 
   /** The colour that lies {@code weight / 256} of the way from one to the other. */

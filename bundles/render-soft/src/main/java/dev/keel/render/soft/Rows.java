@@ -13,8 +13,16 @@ final class Rows {
     switch (blend) {
       case ALPHA -> cover(source, row, left, right);
       case ADD -> add(source, row, left, right);
-      case MULTIPLY -> multiply(source, row, left, right);
-      case SCREEN -> screen(source, row, left, right);
+      case MULTIPLY -> {
+for (int shift = 0; shift < 24; shift += 8) {
+multiply(source, row, shift, left, right);
+}
+}
+      case SCREEN -> {
+for (int shift = 0; shift < 24; shift += 8) {
+screen(source, row, shift, left, right);
+}
+}
       case REPLACE -> System.arraycopy(source, left, row, left, right - left);
     }
   }
@@ -46,15 +54,19 @@ final class Rows {
     }
   }
 
-  private static void multiply(int[] source, int[] row, int left, int right) {
+  // All three channels at once make a loop too large to be vectorised, and several times slower.
+
+  private static void multiply(int[] source, int[] row, int shift, int left, int right) {
+    int others = ~(0xff << shift);
     for (int x = left; x < right; x++) {
-      row[x] = Argb.multiply(row[x], source[x] + (~source[x] >>> 24) * 0x01010101);
+      int factor = (source[x] >>> shift & 0xff) + (~source[x] >>> 24);
+      row[x] = (row[x] & others) | (Argb.product(row[x] >>> shift & 0xff, factor) << shift);
     }
   }
 
-  private static void screen(int[] source, int[] row, int left, int right) {
+  private static void screen(int[] source, int[] row, int shift, int left, int right) {
     for (int x = left; x < right; x++) {
-      row[x] = source[x] + Argb.multiply(row[x], ~source[x]);
+      row[x] += Argb.product(source[x] >>> shift & 0xff, ~row[x] >>> shift & 0xff) << shift;
     }
   }
 }
