@@ -14,15 +14,15 @@ final class Rows {
       case ALPHA -> cover(source, row, left, right);
       case ADD -> add(source, row, left, right);
       case MULTIPLY -> {
-for (int shift = 0; shift < 24; shift += 8) {
-multiply(source, row, shift, left, right);
-}
-}
+        for (int shift = 0; shift < 24; shift += 8) {
+          multiply(source, row, shift, left, right);
+        }
+      }
       case SCREEN -> {
-for (int shift = 0; shift < 24; shift += 8) {
-screen(source, row, shift, left, right);
-}
-}
+        for (int shift = 0; shift < 24; shift += 8) {
+          screen(source, row, shift, left, right);
+        }
+      }
       case REPLACE -> System.arraycopy(source, left, row, left, right - left);
     }
   }

@@ -1,0 +1,75 @@
+package dev.keel.render.soft;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.keel.api.OptionalService;
+import dev.keel.api.ServiceUnavailableException;
+import dev.keel.api.UsageException;
+import dev.keel.api.draw.Canvas;
+import dev.keel.api.draw.DrawList;
+import dev.keel.api.draw.Pixels;
+import dev.keel.api.window.Surface;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class SoftRendererTest {
+  private final DrawList list = new DrawList();
+  private final SoftRenderer renderer = new SoftRenderer(list, new Headless());
+
+  @AfterEach
+  void leave() {
+    renderer.deactivate();
+  }
+
+  @Test
+  void framesThatNobodySeesAreNotDrawnButAScreenshotIs() {
+    renderer.useThreads(3);
+    renderer.activate();
+    new Canvas(list).color(0x336699ff).rect(1, 0, 1, 1);
+    renderer.run(0);
+    assertThat(painterThreads()).isZero();
+
+    Pixels shot = renderer.screenshot();
+
+    assertThat(shot.bytes())
+        .hasSize(1280 * 720 * 4)
+        .startsWith(0, 0, 0, 0xff, 0x33, 0x66, 0x99, 0xff);
+    assertThat(painterThreads()).isEqualTo(2);
+  }
+
+  @Test
+  void theThreadCountChangesLiveAndStandbyHoldsNone() {
+    renderer.activate();
+    for (int threads : new int[] {4, 2, 1, 3}) {
+      renderer.useThreads(threads);
+      renderer.screenshot();
+      assertThat(painterThreads()).isEqualTo(threads - 1);
+    }
+
+    renderer.deactivate();
+
+    assertThatThrownBy(renderer::screenshot)
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining("standby");
+    assertThat(painterThreads()).isZero();
+  }
+
+  private static long painterThreads() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .filter(thread -> thread.getName().startsWith("keel-render-soft"))
+        .count();
+  }
+
+  private static final class Headless implements OptionalService<Surface> {
+    @Override
+    public boolean isPresent() {
+      return false;
+    }
+
+    @Override
+    public Surface get() {
+      throw new ServiceUnavailableException("Surface");
+    }
+  }
+}
