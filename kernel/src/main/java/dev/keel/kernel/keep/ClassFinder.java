@@ -1,0 +1,89 @@
+package dev.keel.kernel.keep;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the new version's class for a name in a capture. It lives for one restore. */
+final class ClassFinder {
+  private static final List<Class<?>> PRIMITIVES =
+      List.of(
+          boolean.class,
+          byte.class,
+          char.class,
+          short.class,
+          int.class,
+          long.class,
+          float.class,
+          double.class,
+          void.class);
+
+  private final Survey survey;
+  private final String formerPlugin;
+  private final Set<ClassLoader> loaders;
+
+  // Failures are remembered too: they are slow, and thousands of objects may ask.
+  private final Map<ClassLoader, Map<String, Optional<Class<?>>>> answers = new HashMap<>();
+
+  ClassFinder(Survey survey, String formerPlugin) {
+    this.survey = survey;
+    this.formerPlugin = formerPlugin;
+    this.loaders = new LinkedHashSet<>(survey.loaders);
+    loaders.add(ClassFinder.class.getClassLoader());
+  }
+
+  /**
+   * The class of this name, or its declared successor.
+   *
+   * @param declared the type of the place, which decides between libraries that have a class of the
+   *     same name
+   */
+  @Nullable Class<?> find(String name, Class<?> declared) {
+    if (declared.getName().equals(name)) {
+      return declared;
+    }
+    if (name.startsWith("[") && name.endsWith(";")) {
+      String inner =
+          name.startsWith("[L") ? name.substring(2, name.length() - 1) : name.substring(1);
+      Class<?> component = find(inner, declared.isArray() ? declared.getComponentType() : declared);
+      return component == null ? null : component.arrayType();
+    }
+    for (Class<?> primitive : PRIMITIVES) {
+      if (primitive.getName().equals(name)) {
+        return primitive;
+      }
+    }
+    learn(declared);
+    Class<?> misfit = null;
+    for (ClassLoader loader : loaders) {
+      Class<?> found = ask(loader, name);
+      if (found != null && declared.isAssignableFrom(found)) {
+        learn(found);
+        return found;
+      }
+      misfit = misfit != null ? misfit : found;
+    }
+    if (misfit != null) {
+      return misfit;
+    }
+    return name.equals(formerPlugin) ? survey.root.type : survey.successorOf(name);
+  }
+
+  /** A library's loader sees the libraries that it is wired to, which the plugin's may not. */
+  private void learn(Class<?> type) {
+    if (!JdkValues.isJdk(type)) {
+      loaders.add(type.getClassLoader());
+    }
+  }
+
+  private @Nullable Class<?> ask(ClassLoader loader, String name) {
+    return answers
+        .computeIfAbsent(loader, unused -> new HashMap<>())
+        .computeIfAbsent(name, unused -> Optional.ofNullable(ClassFiles.load(name, loader)))
+        .orElse(null);
+  }
+}

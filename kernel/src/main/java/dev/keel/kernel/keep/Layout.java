@@ -1,0 +1,155 @@
+package dev.keel.kernel.keep;
+
+import java.io.Serializable;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a class that is copied field by field. */
+final class Layout {
+  // A ClassValue is stored in the class that it describes, and so goes when that class does.
+  private static final ClassValue<Layout> LAYOUTS =
+      new ClassValue<>() {
+        @Override
+        protected Layout computeValue(Class<?> type) {
+          return new Layout(type);
+        }
+      };
+
+  private static final Set<String> SERIAL_HOOKS =
+      Set.of("writeObject", "readObject", "writeReplace");
+
+  final Class<?> type;
+
+  /** The nearest superclass in the JDK if that has state of its own, otherwise null. */
+  final @Nullable Class<?> jdkBase;
+
+  /** Every field that the restore sets, those of superclasses first. */
+  final List<Field> fields;
+
+  /** The fields that are captured: all but the transient ones. */
+  final List<Field> captured;
+
+  final Shape shape;
+
+  /** Whether no instance can ever change, so that nothing is lost by exchanging it. */
+  final boolean isFrozen;
+
+  private @Nullable Constructor<?> canonical;
+
+  private Layout(Class<?> type) {
+    this.type = type;
+    List<Field> all = new ArrayList<>();
+    Class<?> at = type;
+    for (; !JdkValues.isJdk(at); at = at.getSuperclass()) {
+      all.addAll(0, instanceFields(at));
+    }
+    jdkBase = hasState(at) ? at : null;
+    fields = type.isRecord() ? inComponentOrder(type, all) : all;
+    captured = new ArrayList<>();
+    boolean frozen = jdkBase == null;
+    for (Field field : fields) {
+      field.setAccessible(true);
+      if (isState(field)) {
+        captured.add(field);
+      }
+      frozen &= Modifier.isFinal(field.getModifiers()) && holdsValue(field.getType());
+    }
+    isFrozen = frozen;
+    shape = Shape.of(type, captured);
+  }
+
+  /** The layout of a plugin, of which only the kept fields count. */
+  Layout(Class<?> plugin, List<Field> kept) {
+    type = plugin;
+    jdkBase = null;
+    fields = kept;
+    captured = kept;
+    isFrozen = false;
+    shape = Shape.of(plugin, kept);
+  }
+
+  static Layout of(Class<?> type) {
+    return LAYOUTS.get(type);
+  }
+
+  /** A record's canonical constructor. */
+  synchronized Constructor<?> canonical() throws NoSuchMethodException {
+    if (canonical == null) {
+      Class<?>[] parameters = new Class<?>[fields.size()];
+      for (int i = 0; i < parameters.length; i++) {
+        parameters[i] = fields.get(i).getType();
+      }
+      Constructor<?> found = type.getDeclaredConstructor(parameters);
+      found.setAccessible(true);
+      canonical = found;
+    }
+    return canonical;
+  }
+
+  private static List<Field> instanceFields(Class<?> type) {
+    List<Field> fields = new ArrayList<>();
+    for (Field field : type.getDeclaredFields()) {
+      if (!Modifier.isStatic(field.getModifiers())) {
+        fields.add(field);
+      }
+    }
+    return fields;
+  }
+
+  private static List<Field> inComponentOrder(Class<?> record, List<Field> fields) {
+    List<Field> ordered = new ArrayList<>();
+    for (RecordComponent component : record.getRecordComponents()) {
+      for (Field field : fields) {
+        if (field.getName().equals(component.getName())) {
+          ordered.add(field);
+        }
+      }
+    }
+    return ordered;
+  }
+
+  /** The transient fields of skeletons such as AbstractList and AbstractMap are only caches. */
+  private static boolean hasState(Class<?> jdkClass) {
+    if (CollectionKind.of(jdkClass) != null || ClassLoader.class.isAssignableFrom(jdkClass)) {
+      return true;
+    }
+    for (Class<?> at = jdkClass; at != null; at = at.getSuperclass()) {
+      for (Field field : instanceFields(at)) {
+        if (!Modifier.isAbstract(at.getModifiers())
+            || !Modifier.isTransient(field.getModifiers())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * In a class that serializes itself by hand, as most libraries' collections do, {@code transient}
+   * marks the state that it writes its own way, and an object without it would be broken.
+   */
+  private static boolean isState(Field field) {
+    if (!Modifier.isTransient(field.getModifiers())) {
+      return true;
+    }
+    if (Serializable.class.isAssignableFrom(field.getDeclaringClass())) {
+      for (Method method : field.getDeclaringClass().getDeclaredMethods()) {
+        if (SERIAL_HOOKS.contains(method.getName())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean holdsValue(Class<?> type) {
+    return type.isPrimitive() || type.isEnum() || type == String.class;
+  }
+}

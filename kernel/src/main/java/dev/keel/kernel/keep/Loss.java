@@ -1,0 +1,48 @@
+package dev.keel.kernel.keep;
+
+import java.lang.reflect.InvocationTargetException;
+import java.util.Objects;
+
+/**
+ * Why a value is missing from a restored graph.
+ *
+ * @param reason the same for all like cases, so that their warnings collapse
+ * @param detail what may differ from case to case, or empty
+ */
+record Loss(String reason, String detail) {
+  static final Loss ADDED = of("it is new");
+  static final Loss TRANSIENT = of("it is transient");
+
+  static Loss of(String reason) {
+    return new Loss(reason, "");
+  }
+
+  static Loss uncarried(String what) {
+    return of(what + " cannot be carried");
+  }
+
+  static Loss misfit(String found, Class<?> wanted) {
+    return of(found + " does not fit the type " + wanted.getTypeName());
+  }
+
+  static Loss gone(String type) {
+    return of("the class " + type + " is not in the new version");
+  }
+
+  /** Keeps only text, since a throwable refers to the classes on its stack. */
+  static Loss thrown(String action, Throwable thrown) {
+    boolean wrapped =
+        thrown instanceof InvocationTargetException
+            || thrown instanceof ExceptionInInitializerError;
+    Throwable cause = wrapped && thrown.getCause() != null ? thrown.getCause() : thrown;
+    return new Loss(action + " threw " + cause.getClass().getName(), messageOf(cause));
+  }
+
+  private static String messageOf(Throwable thrown) {
+    try {
+      return Objects.requireNonNullElse(thrown.getMessage(), "");
+    } catch (Throwable unprintable) {
+      return "";
+    }
+  }
+}
