@@ -31,6 +31,11 @@ public final class Capture {
     Survey.of(plugin, boundary);
   }
 
+  /** Swaps a made-up game, so that the first real swap is not slow. For a background thread. */
+  public static void warmUp() {
+    Rehearsal.run();
+  }
+
   /** Captures the {@code @Keep} fields of a plugin. */
   public static Capture of(Object plugin, Boundary boundary) {
     Layout kept = Survey.of(plugin.getClass(), boundary).root;

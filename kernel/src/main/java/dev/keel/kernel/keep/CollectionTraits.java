@@ -53,6 +53,7 @@ final class CollectionTraits {
   }
 
   /** Reads the eldest entry of a clone, and sees whether it moved. */
+  @SuppressWarnings("NonApiType") // Map has no clone.
   static boolean isAccessOrdered(LinkedHashMap<?, ?> map) {
     try {
       @SuppressWarnings("unchecked")

@@ -91,6 +91,7 @@ final class JdkValues {
   }
 
   /** A copy of a primitive array or of a simple mutable value, or null for any other object. */
+  @SuppressWarnings("UnnecessaryStringBuilder")
   static @Nullable Object copy(Object value) {
     Class<?> type = value.getClass();
     if (type.isArray()) {

@@ -93,6 +93,11 @@ class CaptureTest {
   }
 
   @Test
+  void theRehearsalCarriesAllItsState() {
+    assertThat(Rehearsal.run()).isEmpty();
+  }
+
+  @Test
   void preparingRunsNoneOfThePluginsCode() throws ClassNotFoundException {
     Version version =
         Version.ofGame(

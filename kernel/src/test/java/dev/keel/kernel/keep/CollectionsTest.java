@@ -48,7 +48,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-@SuppressWarnings("JdkObsolete")
+@SuppressWarnings({"JdkObsolete", "IdentityHashMapUsage"})
 class CollectionsTest {
   private static final List<String> WORDS = List.of("pear", "Fig", "apple", "Quince", "date");
 

@@ -107,6 +107,7 @@ class ValuesTest {
     assertThat(carry(value)).isEqualTo(value);
   }
 
+  @SuppressWarnings("UnnecessaryStringBuilder")
   static Stream<Object> mutableValues() {
     LongAdder adder = new LongAdder();
     adder.add(7);

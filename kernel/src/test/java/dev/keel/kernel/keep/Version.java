@@ -55,7 +55,7 @@ final class Version extends ClassLoader {
     try {
       return loadClass("demo.Game").getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
-      throw new AssertionError(e);
+      throw new IllegalStateException(e);
     }
   }
 
@@ -75,7 +75,7 @@ final class Version extends ClassLoader {
       method.setAccessible(true);
       return method.invoke(game);
     } catch (ReflectiveOperationException e) {
-      throw new AssertionError(e);
+      throw new IllegalStateException(e);
     }
   }
 
