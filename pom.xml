@@ -25,6 +25,7 @@
     <module>render-gl</module>
     <module>input-glfw</module>
     <module>console</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
@@ -72,6 +73,12 @@
         <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.framework</artifactId>
         <version>7.0.5</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>animal-sniffer-annotations</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.ow2.asm</groupId>

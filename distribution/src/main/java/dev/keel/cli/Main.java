@@ -1,0 +1,63 @@
+package dev.keel.cli;
+
+import dev.keel.api.support.PlainText;
+import dev.keel.api.support.Suggestions;
+import dev.keel.kernel.Kernel;
+import java.util.Set;
+import java.util.TreeSet;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. Exit status: 0, 1 for a failure, 2 for wrong usage. */
+@Command(
+    name = "keel",
+    description = "A game engine in which every part can be replaced while the game runs.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.class,
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {RunCommand.class, DemoCommand.class})
+public final class Main implements IVersionProvider {
+  public static void main(String[] args) {
+    CommandLine command =
+        new CommandLine(new Main())
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler(Main::wrongUsage)
+            .setExecutionExceptionHandler(Main::failure);
+    // Explicit, because a plugin may have left a thread running.
+    System.exit(command.execute(args));
+  }
+
+  @Override
+  public String[] getVersion() {
+    return new String[] {"Keel " + Kernel.version()};
+  }
+
+  private static int wrongUsage(ParameterException problem, String[] args) {
+    CommandLine command = problem.getCommandLine();
+    if (args.length == 0) {
+      command.usage(command.getErr());
+      return CommandLine.ExitCode.USAGE;
+    }
+    String hint = "";
+    if (problem instanceof UnmatchedArgumentException unknown
+        && !unknown.getUnmatched().isEmpty()) {
+      Set<String> known = new TreeSet<>(command.getSubcommands().keySet());
+      known.addAll(command.getCommandSpec().optionsMap().keySet());
+      hint = Suggestions.didYouMean(unknown.getUnmatched().get(0), known);
+    }
+    command.getErr().println("keel: " + PlainText.line(problem.getMessage() + hint));
+    command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return CommandLine.ExitCode.USAGE;
+  }
+
+  private static int failure(Exception problem, CommandLine command, CommandLine.ParseResult args) {
+    command.getErr().println("keel: " + PlainText.line(problem.toString()));
+    return CommandLine.ExitCode.SOFTWARE;
+  }
+}

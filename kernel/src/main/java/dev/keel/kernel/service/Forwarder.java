@@ -1,0 +1,39 @@
+package dev.keel.kernel.service;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The base of a stable reference. A generated subclass passes each call on. The public methods here
+ * are static, so that no service's method can clash with one.
+ */
+public abstract class Forwarder {
+  private volatile @Nullable Object target;
+  private @Nullable Slot slot;
+
+  protected Forwarder() {}
+
+  /** The name of the interface that it stands for. */
+  public static String serviceName(Forwarder reference) {
+    return Objects.requireNonNull(reference.slot).type.getName();
+  }
+
+  /** The current provider: one field read, unless there is none or it is being replaced. */
+  public static Object target(Forwarder reference) {
+    Object current = reference.target;
+    return current != null ? current : Objects.requireNonNull(reference.slot).demand();
+  }
+
+  final void bind(Slot slot) {
+    this.slot = slot;
+  }
+
+  final void point(@Nullable Object target) {
+    this.target = target;
+  }
+
+  @Override
+  public String toString() {
+    return "a reference to " + serviceName(this);
+  }
+}

@@ -1,0 +1,197 @@
+package dev.keel.kernel.settings;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigIncludeContext;
+import com.typesafe.config.ConfigIncluder;
+import com.typesafe.config.ConfigIncluderClasspath;
+import com.typesafe.config.ConfigIncluderFile;
+import com.typesafe.config.ConfigIncluderURL;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigOrigin;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigResolveOptions;
+import com.typesafe.config.ConfigSyntax;
+import com.typesafe.config.ConfigValue;
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Parses settings text that is not trusted: it reaches no URL, class path or environment. */
+public final class Hocon {
+  /** Reads the files of one folder or jar, by paths with forward slashes. */
+  public interface Source {
+    /** The file's text, or null if there is no such file. */
+    @Nullable String read(String path) throws IOException;
+
+    /** What to call the file in a message. */
+    String describe(String path);
+  }
+
+  static final ConfigResolveOptions NO_ENVIRONMENT =
+      ConfigResolveOptions.defaults().setUseSystemEnvironment(false);
+
+  private static final int MAX_INCLUDES = 64;
+  private static final Pattern WINDOWS_PATH =
+      Pattern.compile("(?<![A-Za-z])[A-Za-z]:[\\\\/]|(?<!\\\\)\\\\(?!\\\\)");
+
+  private final Source source;
+  private final Set<String> open = new HashSet<>();
+  private int includes;
+
+  private Hocon(Source source) {
+    this.source = source;
+  }
+
+  /** Parses a file and those that it includes. A missing file is empty. */
+  public static Config parse(Source source, String path) throws SettingsException {
+    try {
+      Config config = new Hocon(source).parseFile(path);
+      return config == null ? ConfigFactory.empty() : config;
+    } catch (Refusal e) {
+      throw new SettingsException(String.valueOf(e.getMessage()), e);
+    } catch (StackOverflowError e) {
+      throw new SettingsException(source.describe(path) + ": nested too deeply", e);
+    }
+  }
+
+  /** "FILE: line N", or what stands for a file. */
+  static String where(ConfigOrigin origin) {
+    String file = origin.withLineNumber(-1).description();
+    return origin.lineNumber() < 0 ? file : file + ": line " + origin.lineNumber();
+  }
+
+  /** The library's message, with its place written as in every other message. */
+  static String explain(ConfigException failure) {
+    String message = String.valueOf(failure.getMessage());
+    ConfigOrigin origin = failure.origin();
+    if (origin == null || !message.startsWith(origin.description())) {
+      return message;
+    }
+    return where(origin) + message.substring(origin.description().length());
+  }
+
+  /** Parses what stands to the right of an equals sign. */
+  static ConfigValue parseValue(String text, String origin) {
+    ConfigParseOptions options =
+        ConfigParseOptions.defaults()
+            .setOriginDescription(origin)
+            .setIncluder(new Includer(null, origin));
+    return ConfigFactory.parseString("value = " + text, options)
+        .resolve(NO_ENVIRONMENT)
+        .getValue("value");
+  }
+
+  private @Nullable Config parseFile(String path) {
+    String name = source.describe(path);
+    if (!open.add(path)) {
+      throw new Refusal(name + ": includes itself");
+    }
+    if (includes++ > MAX_INCLUDES) {
+      throw new Refusal(name + ": more than the limit of " + MAX_INCLUDES + " included files");
+    }
+    String text = "";
+    try {
+      text = source.read(path);
+      ConfigParseOptions options =
+          ConfigParseOptions.defaults()
+              .setOriginDescription(name)
+              .setSyntax(ConfigSyntax.CONF)
+              .setIncluder(new Includer(this, path));
+      return text == null ? null : ConfigFactory.parseString(text, options);
+    } catch (IOException e) {
+      throw new Refusal(String.valueOf(e.getMessage()));
+    } catch (ConfigException e) {
+      throw new Refusal(explainSyntax(e, String.valueOf(text)));
+    } finally {
+      open.remove(path);
+    }
+  }
+
+  private static String explainSyntax(ConfigException failure, String text) {
+    ConfigOrigin origin = failure.origin();
+    if (origin != null && origin.lineNumber() > 0) {
+      String line = text.lines().skip(origin.lineNumber() - 1L).findFirst().orElse("");
+      if (WINDOWS_PATH.matcher(line).find()) {
+        return where(origin)
+            + ": "
+            + line.split("[=:]", 2)[0].strip()
+            + ": write a Windows path in quotes and with forward slashes, as in \"C:/Games\"";
+      }
+    }
+    return explain(failure);
+  }
+
+  private ConfigObject include(String from, String name, boolean required) {
+    List<String> parts = new ArrayList<>(List.of(from.split("/", -1)));
+    parts.remove(parts.size() - 1);
+    for (String part : name.split("[/\\\\]", -1)) {
+      if (part.isEmpty() || part.contains(":") || (part.equals("..") && parts.isEmpty())) {
+        throw outside(source.describe(from), name);
+      } else if (part.equals("..")) {
+        parts.remove(parts.size() - 1);
+      } else if (!part.equals(".")) {
+        parts.add(part);
+      }
+    }
+    String path = String.join("/", parts);
+    Config included = parseFile(path.matches(".*\\.\\w+") ? path : path + ".conf");
+    if (included == null && required) {
+      throw new Refusal(source.describe(from) + ": the included file " + name + " is missing");
+    }
+    return (included == null ? ConfigFactory.empty() : included).root();
+  }
+
+  private static Refusal outside(String file, String target) {
+    return new Refusal(
+        file + ": cannot include " + target + ": only files in the same folder or below it");
+  }
+
+  /** All four interfaces: the library would fetch whatever kind is left out. */
+  private record Includer(@Nullable Hocon parser, String from)
+      implements ConfigIncluder, ConfigIncluderFile, ConfigIncluderURL, ConfigIncluderClasspath {
+    @Override
+    public ConfigIncluder withFallback(ConfigIncluder fallback) {
+      return this;
+    }
+
+    @Override
+    public ConfigObject include(ConfigIncludeContext context, String name) {
+      if (parser == null) {
+        throw new ConfigException.Generic("a value cannot include a file");
+      }
+      return parser.include(from, name, !context.parseOptions().getAllowMissing());
+    }
+
+    @Override
+    public ConfigObject includeFile(ConfigIncludeContext context, File file) {
+      return include(context, file.getPath());
+    }
+
+    @Override
+    public ConfigObject includeURL(ConfigIncludeContext context, URL url) {
+      return include(context, url.toString());
+    }
+
+    @Override
+    public ConfigObject includeResources(ConfigIncludeContext context, String name) {
+      return include(context, "classpath:" + name);
+    }
+  }
+
+  /** Carries a finished message out through the library's parser. */
+  private static final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Refusal(String message) {
+      super(message);
+    }
+  }
+}

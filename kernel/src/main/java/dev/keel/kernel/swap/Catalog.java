@@ -1,0 +1,192 @@
+package dev.keel.kernel.swap;
+
+import dev.keel.api.host.BundleInfo;
+import dev.keel.api.host.BundleState;
+import dev.keel.kernel.jar.JarImage;
+import dev.keel.kernel.jar.JarName;
+import dev.keel.kernel.log.Notices;
+import dev.keel.kernel.osgi.ScratchFolder;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which jar stands for each bundle. It belongs to the worker thread. */
+final class Catalog {
+  /** An image, and the file that it came from. */
+  record Choice(WatchedJar jar, JarImage image) {}
+
+  /**
+   * Why an image is not tried again for now.
+   *
+   * @param unlinked whether any other jar's arrival may cure it, and not only a related one's
+   */
+  private record Hold(JarImage image, String reason, boolean unlinked) {}
+
+  final JarScanner scanner;
+  private final Notices notices;
+  private final Map<String, Hold> holds = new HashMap<>();
+  private final Map<String, String> told = new HashMap<>();
+  private final Map<String, String> renamed = new HashMap<>();
+  private final Set<String> uninstalled = new HashSet<>();
+  private final List<WatchedJar> arrived = new ArrayList<>();
+
+  Catalog(ScratchFolder scratch, Notices notices) {
+    this.notices = notices;
+    scanner = new JarScanner(scratch, notices, this::changed);
+  }
+
+  /** For each identity the best image that is not held. */
+  Map<String, Choice> choices() {
+    Map<String, Choice> best = new TreeMap<>();
+    List<WatchedJar> jars = new ArrayList<>(scanner.jars());
+    jars.sort(Comparator.comparingLong(jar -> jar.arrival));
+    for (WatchedJar jar : jars) {
+      jar.images().stream()
+          .filter(image -> !holds.containsKey(image.key()))
+          .findFirst()
+          .filter(image -> !uninstalled.contains(image.identity()))
+          .ifPresent(
+              image -> best.merge(image.identity(), new Choice(jar, image), Catalog::better));
+    }
+    return best;
+  }
+
+  /** Why no jar of this bundle can be used; null if it has no jar at all. */
+  @Nullable String obstacle(String identity) {
+    return holds.values().stream()
+        .filter(hold -> hold.image().identity().equals(identity) && !uninstalled.contains(identity))
+        .map(Hold::reason)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Sets an image aside, and returns whether the user has yet to be told this reason. */
+  boolean hold(JarImage image, String reason, boolean unlinked) {
+    holds.put(image.key(), new Hold(image, reason, unlinked));
+    return !reason.equals(told.put(image.key(), reason));
+  }
+
+  /** Gives every jar of a bundle another chance. */
+  void release(String identity) {
+    uninstalled.remove(identity);
+    holds.values().removeIf(hold -> hold.image().identity().equals(identity));
+    told.keySet().removeIf(key -> key.startsWith(identity + "@"));
+  }
+
+  void uninstall(String identity) {
+    uninstalled.add(identity);
+  }
+
+  /** Says why a jar that has just arrived has had no effect, where that may surprise. */
+  void explainArrivals(boolean aloud) {
+    Map<String, Choice> choices = choices();
+    for (WatchedJar jar : arrived) {
+      JarImage image = jar.latest;
+      Choice chosen = image == null ? null : choices.get(image.identity());
+      if (aloud
+          && image != null
+          && chosen != null
+          && !holds.containsKey(image.key())
+          && !chosen.image().key().equals(image.key())) {
+        notices.warn(jar.file.getFileName() + ": not used: " + overriddenBy(chosen, jar));
+      }
+    }
+    arrived.clear();
+  }
+
+  /** The jars that no installed bundle stands for. */
+  List<BundleInfo> idle() {
+    Map<String, Choice> choices = choices();
+    List<BundleInfo> idle = new ArrayList<>();
+    for (WatchedJar jar : scanner.jars()) {
+      JarImage image = jar.latest;
+      if (!jar.problem.isEmpty()) {
+        String name = jar.file.getFileName().toString();
+        idle.add(new BundleInfo(name, "", "", jar.file, BundleState.REFUSED, 0, jar.problem));
+      } else if (image != null) {
+        Hold hold = holds.get(image.key());
+        Choice chosen = choices.get(image.identity());
+        if (uninstalled.contains(image.identity())) {
+          idle.add(info(jar, image, BundleState.UNUSED, "it was uninstalled"));
+        } else if (hold != null) {
+          idle.add(info(jar, image, BundleState.REFUSED, hold.reason()));
+        } else if (chosen != null && chosen.jar() != jar) {
+          idle.add(info(jar, image, BundleState.UNUSED, overriddenBy(chosen, jar)));
+        }
+      }
+    }
+    return List.copyOf(idle);
+  }
+
+  private void changed(WatchedJar jar, @Nullable JarImage before) {
+    boolean present = scanner.jar(jar.file) != null;
+    if (present && jar.latest != null) {
+      jar.latest = underKnownIdentity(jar.latest, before);
+      uninstalled.remove(jar.latest.identity());
+      arrived.add(jar);
+    }
+    Set<String> existing = new HashSet<>();
+    scanner.jars().forEach(other -> other.images().forEach(image -> existing.add(image.key())));
+    holds.keySet().retainAll(existing);
+    told.keySet().retainAll(existing);
+    JarImage image = jar.latest;
+    if (image != null) {
+      holds.values().removeIf(hold -> hold.unlinked() || mayCure(image, hold.image()));
+    }
+  }
+
+  /** A game that failed against the old library may work with the new one, and the reverse. */
+  private static boolean mayCure(JarImage changed, JarImage failed) {
+    return !changed.identity().equals(failed.identity())
+        && (failed.code().uses(changed.code()) || changed.code().uses(failed.code()));
+  }
+
+  /** Renaming or reordering a jar's plugin classes does not make it another bundle. */
+  private JarImage underKnownIdentity(JarImage image, @Nullable JarImage before) {
+    Set<String> known = new HashSet<>();
+    if (before != null) {
+      known.add(before.identity());
+    }
+    for (WatchedJar jar : scanner.jars()) {
+      if (jar.good != null) {
+        known.add(jar.good.identity());
+      }
+    }
+    String identity = renamed.get(image.identity());
+    if (identity == null && !known.contains(image.identity())) {
+      identity = image.aliases().stream().filter(known::contains).findFirst().orElse(null);
+    }
+    if (identity == null) {
+      return image;
+    }
+    renamed.put(image.identity(), identity);
+    return image.as(identity);
+  }
+
+  private static Choice better(Choice earlier, Choice later) {
+    if (earlier.jar().tier != later.jar().tier) {
+      return earlier.jar().tier > later.jar().tier ? earlier : later;
+    }
+    String first = earlier.image().version();
+    String second = later.image().version();
+    boolean comparable = !first.isEmpty() && !second.isEmpty();
+    return comparable && JarName.compareVersions(first, second) > 0 ? earlier : later;
+  }
+
+  private static String overriddenBy(Choice chosen, WatchedJar loser) {
+    return chosen.jar().tier == loser.tier
+        ? chosen.jar().file.getFileName() + " is newer"
+        : chosen.jar().file + " overrides it";
+  }
+
+  private static BundleInfo info(WatchedJar jar, JarImage image, BundleState state, String detail) {
+    return new BundleInfo(
+        image.name(), image.identity(), image.version(), jar.file, state, 0, detail);
+  }
+}

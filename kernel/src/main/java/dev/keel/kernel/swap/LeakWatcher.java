@@ -1,0 +1,117 @@
+package dev.keel.kernel.swap;
+
+import dev.keel.api.host.Leak;
+import dev.keel.kernel.jar.JarCode;
+import dev.keel.kernel.keep.Capture;
+import dev.keel.kernel.log.Notices;
+import dev.keel.kernel.osgi.Revision;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+
+/** Watches the class loaders of retired versions, and names those that stay in memory. */
+final class LeakWatcher implements AutoCloseable {
+  private static final class Retired {
+    final String name;
+    final String file;
+    final JarCode code;
+    final WeakReference<ClassLoader> loader;
+    volatile boolean told;
+
+    Retired(Revision revision, ClassLoader loader) {
+      name = revision.image().name();
+      file = revision.file().getFileName().toString();
+      code = revision.image().code();
+      this.loader = new WeakReference<>(loader);
+    }
+  }
+
+  private static final long SETTLE_SECONDS = 2;
+
+  /** A concurrent collection spares young objects, so it may take a few to clear a loader. */
+  private static final int MAX_COLLECTIONS = 6;
+
+  private final Notices notices;
+  private final List<Retired> retired = new CopyOnWriteArrayList<>();
+  private final Semaphore retirements = new Semaphore(0);
+  private final Thread thread = new Thread(this::run, "keel-leaks");
+
+  LeakWatcher(Notices notices) {
+    this.notices = notices;
+    thread.setDaemon(true);
+  }
+
+  void start() {
+    thread.start();
+  }
+
+  /** Call it before the revision is uninstalled. */
+  void watch(Revision revision) {
+    ClassLoader loader = revision.loader();
+    if (loader != null) {
+      ResourceBundle.clearCache(loader);
+      retired.removeIf(old -> old.loader.refersTo(null));
+      retired.add(new Retired(revision, loader));
+      retirements.release();
+    }
+  }
+
+  /** Collects garbage and lists what is left. Any thread may call it. */
+  List<Leak> survivors() {
+    return collect(List.copyOf(retired)).stream()
+        .map(old -> new Leak(old.name, cause(old)))
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    thread.interrupt();
+  }
+
+  /** Looks once swaps have paused, so that threads which were told to end have done so. */
+  private void run() {
+    try {
+      Capture.warmUp();
+      while (true) {
+        retirements.acquire();
+        List<Retired> suspects;
+        do {
+          suspects = retired.stream().filter(old -> !old.told).toList();
+        } while (retirements.tryAcquire(SETTLE_SECONDS, TimeUnit.SECONDS));
+        Set<String> lines = new LinkedHashSet<>();
+        for (Retired old : collect(suspects)) {
+          old.told = true;
+          lines.add(
+              old.file + ": leak: a retired " + old.name + " is still in memory: " + cause(old));
+        }
+        lines.forEach(notices::warn);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static List<Retired> collect(List<Retired> suspects) {
+    List<Retired> alive = new ArrayList<>(suspects);
+    alive.removeIf(old -> old.loader.refersTo(null));
+    if (!alive.isEmpty()) {
+      RuntimeCaches.flush();
+    }
+    for (int i = 0; i < MAX_COLLECTIONS && !alive.isEmpty(); i++) {
+      System.gc();
+      alive.removeIf(old -> old.loader.refersTo(null));
+    }
+    return alive;
+  }
+
+  private static String cause(Retired old) {
+    ClassLoader loader = old.loader.get();
+    return loader == null ? "it has just gone" : LeakCauses.explain(loader, old.code);
+  }
+}

@@ -1,0 +1,247 @@
+package dev.keel.kernel.swap;
+
+import dev.keel.api.host.BundleInfo;
+import dev.keel.kernel.jar.JarImage;
+import dev.keel.kernel.log.Notices;
+import dev.keel.kernel.osgi.FelixHost;
+import dev.keel.kernel.osgi.Revision;
+import dev.keel.kernel.watch.FolderWatcher;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Does all that a swap can do off the frame thread: before the commit, and after the proof. */
+final class SwapWorker implements AutoCloseable {
+  private static final int INSTALLED_TIER = 1 << 20;
+
+  /** A file that is written again and again must not hold the others up for longer. */
+  private static final long MAX_GATHERING = TimeUnit.MILLISECONDS.toNanos(600);
+
+  final BlockingQueue<Handover> handovers = new LinkedBlockingQueue<>();
+
+  private final Catalog catalog;
+  private final SwapPlanner planner;
+  private final FelixHost felix;
+  private final LeakWatcher leaks;
+  private final Notices notices;
+  private final Set<Path> folders = ConcurrentHashMap.newKeySet();
+  private final Set<Path> written = ConcurrentHashMap.newKeySet();
+  private final Queue<Request> requests = new ConcurrentLinkedQueue<>();
+  private final Semaphore wakeUps = new Semaphore(0);
+  private final Thread thread = new Thread(this::run, "keel-swap");
+  private final FolderWatcher watcher =
+      new FolderWatcher("keel-folders", () -> folders, this::woken);
+  private volatile List<BundleInfo> idle = List.of();
+  private volatile CountDownLatch retired = new CountDownLatch(0);
+  private volatile boolean closed;
+  private int installs;
+
+  SwapWorker(
+      Catalog catalog, List<Path> folders, FelixHost felix, LeakWatcher leaks, Notices notices) {
+    this.catalog = catalog;
+    this.folders.addAll(folders);
+    this.felix = felix;
+    this.leaks = leaks;
+    this.notices = notices;
+    planner = new SwapPlanner(catalog, felix, notices);
+    thread.setDaemon(true);
+  }
+
+  /** Before {@link #start}, on the frame thread: the bundles that the engine begins with. */
+  List<Change> prepareFirst() {
+    return planner.prepare(null);
+  }
+
+  /** Takes over once the first changes are final. */
+  void start(List<Change> first) {
+    felix.uninstall(planner.conclude(first));
+    catalog.explainArrivals(false);
+    idle = catalog.idle();
+    thread.start();
+    watcher.start();
+  }
+
+  /** The jars that are not in use, as of the last change. */
+  List<BundleInfo> idle() {
+    return idle;
+  }
+
+  void submit(Request request) {
+    requests.add(request);
+    wakeUps.release();
+  }
+
+  /** Called by the frame thread as it concludes a transaction. */
+  void expectRetirement() {
+    retired = new CountDownLatch(1);
+  }
+
+  /** Waits until the versions that lost their place have been uninstalled. */
+  void awaitRetirement() {
+    try {
+      if (!retired.await(10, TimeUnit.SECONDS)) {
+        notices.warn("The last swap is still being cleaned up");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    watcher.close();
+    thread.interrupt();
+    try {
+      thread.join(TimeUnit.SECONDS.toMillis(5));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void woken(Set<Path> files) {
+    written.addAll(files);
+    wakeUps.release();
+  }
+
+  private void run() {
+    try {
+      long gatheringSince = System.nanoTime();
+      while (!closed) {
+        long due = catalog.scanner.nextDue();
+        if (requests.isEmpty()
+            && wakeUps.tryAcquire(due < 0 ? Long.MAX_VALUE : due, TimeUnit.NANOSECONDS)) {
+          wakeUps.drainPermits();
+        }
+        long began = System.nanoTime();
+        gatheringSince = due < 0 ? began : gatheringSince;
+        Request request = requests.poll();
+        if (request != null) {
+          serve(request, began);
+          continue;
+        }
+        scan(false);
+        if (!catalog.scanner.isGathering() || began - gatheringSince > MAX_GATHERING) {
+          reconcile(null, "", began);
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (RuntimeException | Error e) {
+      handovers.add(new Handover.Failed(e));
+    }
+  }
+
+  private void scan(boolean atOnce) {
+    Set<Path> files = Set.copyOf(written);
+    written.removeAll(files);
+    catalog.scanner.scan(files, atOnce);
+  }
+
+  private void serve(Request request, long began) throws InterruptedException {
+    String subject = request.identity();
+    switch (request.kind()) {
+      case STOP, START -> {
+        handovers.add(new Handover.Direct(request, true));
+        return;
+      }
+      case UNINSTALL -> catalog.uninstall(subject);
+      case RELOAD -> {
+        scan(true);
+        if (!planner.isInstalled(subject)) {
+          catalog.release(subject);
+        }
+      }
+      case INSTALL -> {
+        JarImage image = admit(request.file());
+        if (image == null || planner.isInstalled(image)) {
+          if (image != null) {
+            notices.info(
+                request.file().getFileName() + ": " + image.name() + " is installed already");
+          }
+          reconcile(null, "", began);
+          handovers.add(new Handover.Direct(request, image != null));
+          return;
+        }
+        subject = image.identity();
+      }
+    }
+    reconcile(request, subject, began);
+  }
+
+  /** Watches one more file, above all others, and returns what is in it. */
+  private @Nullable JarImage admit(Path file) throws InterruptedException {
+    catalog.scanner.addFile(file, INSTALLED_TIER + installs++);
+    folders.add(Objects.requireNonNull(file.getParent()));
+    WatchedJar jar = catalog.scanner.jar(file);
+    if (jar != null && !jar.problem.isEmpty()) {
+      jar.hash = ""; // Whoever asks for it again is told again.
+      jar.unread = true;
+    }
+    scan(true);
+    jar = catalog.scanner.jar(file);
+    for (int tries = 0; jar != null && jar.unread && tries < 40; tries++) {
+      Thread.sleep(25);
+      scan(true);
+    }
+    JarImage image = jar == null || !jar.problem.isEmpty() ? null : jar.latest;
+    if (image != null) {
+      catalog.release(image.identity());
+    } else if (jar == null || jar.unread) {
+      notices.warn(file.getFileName() + ": it is missing or still being written");
+    }
+    return image;
+  }
+
+  /** A rollback can leave work behind, such as a jar that merely arrived with the failed one. */
+  private void reconcile(@Nullable Request request, String subject, long began)
+      throws InterruptedException {
+    String reload = request != null && request.kind() == Request.Kind.RELOAD ? subject : null;
+    boolean more = transact(planner.prepare(reload), request, subject, began);
+    while (more) {
+      long again = System.nanoTime();
+      more = transact(planner.prepare(null), null, "", again);
+    }
+    catalog.explainArrivals(true);
+    catalog.scanner.sweep(planner.installedImages());
+  }
+
+  private boolean transact(
+      List<Change> changes, @Nullable Request request, String subject, long began)
+      throws InterruptedException {
+    idle = catalog.idle();
+    if (changes.isEmpty()) {
+      if (request != null) {
+        handovers.add(new Handover.Direct(request, request.kind() == Request.Kind.UNINSTALL));
+      }
+      return false;
+    }
+    changes.forEach(Preloader::preload);
+    CountDownLatch concluded = new CountDownLatch(1);
+    long nanos = System.nanoTime() - began;
+    handovers.add(new Handover.Prepared(List.copyOf(changes), nanos, request, subject, concluded));
+    concluded.await();
+    retire(changes);
+    retired.countDown();
+    return true;
+  }
+
+  /** Empties the list too, so that no frame of this thread's stack keeps a loader alive. */
+  private void retire(List<Change> changes) {
+    List<Revision> leaving = planner.conclude(changes);
+    changes.clear();
+    idle = catalog.idle();
+    leaving.forEach(leaks::watch);
+    felix.uninstall(leaving);
+  }
+}

@@ -1,0 +1,167 @@
+package dev.keel.kernel.swap;
+
+import dev.keel.api.host.BundleInfo;
+import dev.keel.api.host.BundleState;
+import dev.keel.api.host.Bundles;
+import dev.keel.api.host.Leak;
+import dev.keel.kernel.log.Notices;
+import dev.keel.kernel.loop.FrameClock;
+import dev.keel.kernel.osgi.FelixHost;
+import dev.keel.kernel.plugin.Tenant;
+import dev.keel.kernel.plugin.Tenants;
+import dev.keel.kernel.settings.LiveSettings;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
+/** The frame thread's side of swapping: one transaction at a time, between frames. */
+public final class Swaps implements AutoCloseable {
+  private record Trial(SwapTransaction transaction, Handover.Prepared prepared, long endsAt) {}
+
+  private final Tenants tenants;
+  private final FrameClock clock;
+  private final LiveSettings settings;
+  private final Notices notices;
+  private final LeakWatcher leaks;
+  private final SwapWorker worker;
+  private final Bundles control;
+  private @Nullable Trial trial;
+  private int openRequests;
+
+  public Swaps(
+      JarFolders jars,
+      FelixHost felix,
+      Tenants tenants,
+      FrameClock clock,
+      LiveSettings settings,
+      Notices notices) {
+    this.tenants = tenants;
+    this.clock = clock;
+    this.settings = settings;
+    this.notices = notices;
+    leaks = new LeakWatcher(notices);
+    worker = new SwapWorker(jars.catalog, jars.folders(), felix, leaks, notices);
+    tenants.setRollback(tenant -> trial != null && trial.transaction().rollBack(tenant));
+    control = new BundleControl(this, tenants);
+    tenants.provide(Bundles.class, control);
+  }
+
+  public Bundles control() {
+    return control;
+  }
+
+  /** Starts the bundles that are in the folders, and watches the folders from then on. */
+  public void start() {
+    List<Change> first = worker.prepareFirst();
+    SwapTransaction transaction = new SwapTransaction(first, 0, tenants, settings, notices);
+    transaction.commit();
+    transaction.conclude(false);
+    worker.start(first);
+    leaks.start();
+  }
+
+  /** Between frames: ends a trial that is over, and commits what the worker has prepared. */
+  public void advance() throws InterruptedException {
+    while (true) {
+      if (trial != null) {
+        if (clock.frame() < trial.endsAt() && trial.transaction().isOnTrial()) {
+          return;
+        }
+        conclude(trial);
+      }
+      // A repeatable run cannot depend on how fast the worker is.
+      boolean waits = clock.isFixedStep() && openRequests > 0;
+      Handover next = waits ? worker.handovers.take() : worker.handovers.poll();
+      if (next == null) {
+        return;
+      }
+      accept(next);
+    }
+  }
+
+  /** A swap that is still on trial stands. */
+  @Override
+  public void close() {
+    worker.close();
+    leaks.close();
+    if (trial != null) {
+      conclude(trial);
+    }
+  }
+
+  Future<Boolean> request(Request.Kind kind, String identity, Path file) {
+    Request request = new Request(kind, identity, file, new CompletableFuture<>());
+    openRequests++;
+    worker.submit(request);
+    return request.outcome().copy();
+  }
+
+  List<BundleInfo> idleJars() {
+    worker.awaitRetirement();
+    return worker.idle();
+  }
+
+  List<Leak> leaks() {
+    worker.awaitRetirement();
+    return leaks.survivors();
+  }
+
+  private void accept(Handover handover) {
+    if (handover instanceof Handover.Prepared prepared) {
+      SwapTransaction transaction =
+          new SwapTransaction(prepared.changes(), prepared.nanos(), tenants, settings, notices);
+      trial = new Trial(transaction, prepared, clock.frame() + Tenants.PROOF_FRAMES);
+      transaction.commit();
+    } else if (handover instanceof Handover.Direct direct) {
+      Request request = direct.request();
+      boolean toggles = request.kind() == Request.Kind.STOP || request.kind() == Request.Kind.START;
+      finish(request, toggles ? toggle(request) : direct.accepted());
+    } else if (handover instanceof Handover.Failed failed) {
+      throw new IllegalStateException("bundles can no longer be swapped", failed.cause());
+    }
+  }
+
+  private void conclude(Trial ended) {
+    trial = null;
+    ended.transaction().conclude(true);
+    Request request = ended.prepared().request();
+    if (request != null) {
+      finish(request, ended.transaction().succeeded(ended.prepared().subject()));
+    }
+    worker.expectRetirement();
+    ended.prepared().concluded().countDown();
+  }
+
+  private void finish(Request request, boolean success) {
+    openRequests--;
+    request.outcome().complete(success);
+  }
+
+  private boolean toggle(Request request) {
+    Tenant tenant = tenants.find(request.identity());
+    if (tenant == null || tenant.revision() == null) {
+      String why = tenant == null ? "it has been removed" : tenant.detail();
+      notices.warn(request.file().getFileName() + ": cannot be started or stopped: " + why);
+      return false;
+    }
+    boolean stop = request.kind() == Request.Kind.STOP;
+    BundleState wanted = stop ? BundleState.STOPPED : BundleState.ACTIVE;
+    if (tenant.intent() == wanted) {
+      notices.info(tenant.name() + " is " + (stop ? "stopped" : "started") + " already");
+      return true;
+    }
+    if (stop) {
+      tenants.hold(tenant, BundleState.STOPPED, "it was stopped on request");
+    } else {
+      tenant.setIntent(BundleState.ACTIVE, "");
+      tenants.start(tenant);
+    }
+    tenants.settle();
+    if (tenant.intent() == wanted) {
+      notices.info((stop ? "Stopped " : "Started ") + tenant.name());
+    }
+    return tenant.intent() == wanted;
+  }
+}
