@@ -54,11 +54,12 @@ final class Components {
   }
 
   private static @Nullable Draft nextDependency(Draft draft) {
-    while (draft.cursor < draft.parts.length) {
-      if (draft.parts[draft.cursor++] instanceof Draft part) {
+    int count = draft.openCount();
+    while (draft.cursor < count) {
+      if (draft.parts[draft.openSlot(draft.cursor++)] instanceof Draft part) {
         return part;
       }
     }
-    return draft.cursor++ == draft.parts.length && draft.tiedToParent ? draft.parent : null;
+    return draft.cursor++ == count && draft.tiedToParent ? draft.parent : null;
   }
 }

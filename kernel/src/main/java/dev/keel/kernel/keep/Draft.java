@@ -52,13 +52,30 @@ abstract sealed class Draft permits FieldsDraft, ArrayDraft, CollectionDraft, Wr
 
   int cursor;
 
+  private final int @Nullable [] openSlots;
   private boolean discarded;
   private @Nullable Expected firstPlace;
   private List<Expected> laterPlaces = List.of();
 
   Draft(Class<?> type, @Nullable Object[] parts) {
+    this(type, parts, null);
+  }
+
+  /**
+   * @param openSlots the slots that may hold anything but a finished value, or null for all
+   */
+  Draft(Class<?> type, @Nullable Object[] parts, int @Nullable [] openSlots) {
     this.type = type;
     this.parts = parts;
+    this.openSlots = openSlots;
+  }
+
+  final int openCount() {
+    return openSlots == null ? parts.length : openSlots.length;
+  }
+
+  final int openSlot(int index) {
+    return openSlots == null ? index : openSlots[index];
   }
 
   // Planning

@@ -30,11 +30,13 @@ final class Expected {
   /** The type of an inner class's enclosing instance, if that has arguments. */
   private final @Nullable Expected outer;
 
+  private final boolean isArray;
   private final int depth;
   private final int hash;
 
   private Expected(Class<?> raw, List<Expected> arguments, @Nullable Expected outer) {
     this.raw = raw;
+    this.isArray = raw.isArray();
     this.boxed = Widening.boxOf(raw);
     int deepest = outer == null ? 0 : outer.depth;
     for (Expected argument : arguments) {
@@ -76,12 +78,12 @@ final class Expected {
   }
 
   boolean admits(Class<?> type) {
-    return boxed == type || boxed.isAssignableFrom(type);
+    return boxed == type || boxed == Object.class || boxed.isAssignableFrom(type);
   }
 
   /** A type argument by position, which is how the JDK's containers pass theirs on. */
   Expected argument(int index) {
-    return index < arguments.size() && !raw.isArray() ? arguments.get(index) : ANY;
+    return index < arguments.size() && !isArray ? arguments.get(index) : ANY;
   }
 
   /** The subtype, unless that would forget type arguments. */
@@ -91,7 +93,7 @@ final class Expected {
 
   /** What an array in this place must hold. */
   Expected component() {
-    if (!raw.isArray()) {
+    if (!isArray) {
       return ANY;
     }
     return arguments.isEmpty() ? of(raw.getComponentType()) : arguments.get(0);

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs the fields of a new class with those captured from the old one. */
@@ -17,6 +18,15 @@ final class FieldMatch {
   private static final int NONE = -1;
 
   final Layout layout;
+
+  /**
+   * The slots that take any work: all but the primitive fields that have kept their type. They
+   * include the slot after the fields if that holds the contents of a collection.
+   */
+  final int[] openSlots;
+
+  /** Whether the compiler has added a field to the class. */
+  final boolean hasNewHiddenField;
 
   /** For each new field, the index of its captured member. */
   private final int[] sources;
@@ -33,16 +43,30 @@ final class FieldMatch {
     losses = new Loss[fields.size()];
     Arrays.fill(sources, NONE);
     pair(old.members());
+    IntStream.Builder open = IntStream.builder();
+    boolean hidden = false;
     for (int i = 0; i < sources.length; i++) {
       Field field = fields.get(i);
       if (sources[i] == NONE) {
         losses[i] = isCaptured(field) ? Loss.ADDED : Loss.TRANSIENT;
+        hidden |= field.isSynthetic();
+        open.add(i);
       } else {
         String was = old.members().get(sources[i]).type();
         Class<?> now = field.getType();
         losses[i] = areRelated(finder.find(was, now), now) ? null : Loss.misfit(was, now);
+        if (!now.isPrimitive()
+            || !now.getName().equals(was)
+            || Modifier.isStatic(field.getModifiers())) {
+          open.add(i);
+        }
       }
     }
+    if (layout.jdkBase != null && CollectionKind.of(layout.jdkBase) != null) {
+      open.add(sources.length);
+    }
+    openSlots = open.build().toArray();
+    hasNewHiddenField = hidden;
   }
 
   /** The captured parts in the order of the new fields, then {@code spare} empty places. */

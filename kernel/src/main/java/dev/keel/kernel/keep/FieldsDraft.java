@@ -14,7 +14,7 @@ abstract sealed class FieldsDraft extends Draft permits ObjectDraft, RecordDraft
   @Nullable Object counterpart;
 
   FieldsDraft(FieldMatch match, @Nullable Object[] parts) {
-    super(match.layout.type, parts);
+    super(match.layout.type, parts, match.openSlots);
     this.match = match;
   }
 
@@ -46,7 +46,7 @@ abstract sealed class FieldsDraft extends Draft permits ObjectDraft, RecordDraft
   }
 
   final int fieldCount() {
-    return match.layout.fields.size();
+    return match.layout.accessors.length;
   }
 
   final Field field(int slot) {
@@ -56,7 +56,7 @@ abstract sealed class FieldsDraft extends Draft permits ObjectDraft, RecordDraft
   /** A field of the counterpart, which must exist. */
   @Nullable Object counterpartValue(int slot) {
     try {
-      return field(slot).get(counterpart);
+      return match.layout.accessors[slot].get(counterpart);
     } catch (Throwable thrown) { // Reading a static field can initialise its class.
       return Loss.thrown("reading it", thrown);
     }
@@ -120,7 +120,10 @@ abstract sealed class FieldsDraft extends Draft permits ObjectDraft, RecordDraft
 
   /** Gives initial values to the lost fields that are declared before {@code end}. */
   final void completeBefore(int end) {
-    for (int slot = 0; slot < end; slot++) {
+    for (int slot : match.openSlots) {
+      if (slot >= end) {
+        return;
+      }
       if (parts[slot] instanceof Loss
           || (parts[slot] instanceof Draft draft && draft.failure != null)) {
         Object value = valueOrInitial(slot);
@@ -132,8 +135,8 @@ abstract sealed class FieldsDraft extends Draft permits ObjectDraft, RecordDraft
 
   @Override
   void replaceEmptied() {
-    for (int slot = 0, count = fieldCount(); slot < count; slot++) {
-      Object replacement = replacementFor(slot);
+    for (int slot : match.openSlots) {
+      Object replacement = isInheritedPart(slot) ? null : replacementFor(slot);
       if (replacement != null) {
         set(slot, replacement);
       }
@@ -142,7 +145,7 @@ abstract sealed class FieldsDraft extends Draft permits ObjectDraft, RecordDraft
 
   private void set(int slot, @Nullable Object value) {
     try {
-      field(slot).set(instance, value);
+      match.layout.accessors[slot].set(instance, value);
     } catch (Throwable thrown) { // So can setting one.
       note(slot, "is not restored", Loss.thrown("setting it", thrown));
     }

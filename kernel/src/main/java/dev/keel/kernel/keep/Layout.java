@@ -41,6 +41,16 @@ final class Layout {
   /** Whether no instance can ever change, so that nothing is lost by exchanging it. */
   final boolean isFrozen;
 
+  final boolean isRecord;
+
+  final boolean holdsReferences;
+
+  /** One for each of the {@link #fields}. */
+  final Accessor[] accessors;
+
+  /** One for each of the {@link #captured} fields. */
+  final Accessor[] readers;
+
   private @Nullable Constructor<?> canonical;
 
   private Layout(Class<?> type) {
@@ -51,7 +61,8 @@ final class Layout {
       all.addAll(0, instanceFields(at));
     }
     jdkBase = hasState(at) ? at : null;
-    fields = type.isRecord() ? inComponentOrder(type, all) : all;
+    isRecord = type.isRecord();
+    fields = isRecord ? inComponentOrder(type, all) : all;
     captured = new ArrayList<>();
     boolean frozen = jdkBase == null;
     for (Field field : fields) {
@@ -62,7 +73,10 @@ final class Layout {
       frozen &= Modifier.isFinal(field.getModifiers()) && holdsValue(field.getType());
     }
     isFrozen = frozen;
+    holdsReferences = captured.stream().anyMatch(field -> !field.getType().isPrimitive());
     shape = Shape.of(type, captured);
+    accessors = accessorsFor(fields);
+    readers = captured.size() == fields.size() ? accessors : accessorsFor(captured);
   }
 
   /** The layout of a plugin, of which only the kept fields count. */
@@ -72,7 +86,11 @@ final class Layout {
     fields = kept;
     captured = kept;
     isFrozen = false;
+    holdsReferences = true;
+    isRecord = false;
     shape = Shape.of(plugin, kept);
+    accessors = accessorsFor(kept);
+    readers = accessors;
   }
 
   static Layout of(Class<?> type) {
@@ -91,6 +109,10 @@ final class Layout {
       canonical = found;
     }
     return canonical;
+  }
+
+  private static Accessor[] accessorsFor(List<Field> fields) {
+    return fields.stream().map(Accessor::new).toArray(Accessor[]::new);
   }
 
   private static List<Field> instanceFields(Class<?> type) {

@@ -65,7 +65,8 @@ final class Planner {
     Expected[] types = owner.partTypes(place);
     @Nullable Object[] parts = owner.parts;
     boolean widened = false;
-    for (int slot = 0; slot < parts.length; slot++) {
+    for (int i = 0, count = owner.openCount(); i < count; i++) {
+      int slot = owner.openSlot(i);
       Expected type = types[owner.typeIndex(slot)];
       Object part = parts[slot];
       if (part != null && part.getClass() == type.boxed && !type.isGeneric()) {
@@ -110,7 +111,7 @@ final class Planner {
       draft.attach(owner, slot);
       drafts.add(draft);
     }
-    if (draft.enter(type)) {
+    if (draft.enter(type) && draft.openCount() > 0) {
       pending.add(new Visit(draft, type));
     }
     return draft;
@@ -168,11 +169,11 @@ final class Planner {
     if (!(found instanceof FieldMatch match)) {
       return found;
     }
-    if (match.layout.type.isRecord()) {
+    if (match.layout.isRecord) {
       return new RecordDraft(node, match);
     }
     ObjectDraft draft = new ObjectDraft(node, match);
-    Loss orphaned = draft.findEnclosing(drafts.get(0));
+    Loss orphaned = match.hasNewHiddenField ? draft.findEnclosing(drafts.get(0)) : null;
     return orphaned != null ? orphaned : draft;
   }
 

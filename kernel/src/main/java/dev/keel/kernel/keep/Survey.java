@@ -120,6 +120,9 @@ final class Survey {
       for (Field field : type.getDeclaredFields()) {
         addClasses(field.getGenericType(), pending);
       }
+      if (!type.isInterface()) {
+        Layout.of(type); // So that the swap's frame need not.
+      }
     } catch (LinkageError | RuntimeException incomplete) {
       // It needs a class that is absent. If it is part of the state, the walk will say so.
     }

@@ -23,12 +23,15 @@ final class Walker {
   private static final ProtectionDomain KERNEL = Walker.class.getProtectionDomain();
 
   private final Boundary boundary;
-  private final IdentityHashMap<Object, Node> nodes = new IdentityHashMap<>(1024);
+  private final IdentityHashMap<Object, Node> nodes = new IdentityHashMap<>(4096);
   private final StaticConstants constants = new StaticConstants();
   private final ContainerReader containers = new ContainerReader(this);
 
   /** The parts of nodes that still hold live objects. */
   private final Deque<@Nullable Object[]> pending = new ArrayDeque<>();
+
+  /** The classes met so far whose objects are simply copied field by field. */
+  private final IdentityHashMap<Class<?>, Layout> ordinary = new IdentityHashMap<>();
 
   private int nodeCount;
   private int objectCount;
@@ -87,6 +90,11 @@ final class Walker {
 
   private Node describe(Object value) throws IOException, ReflectiveOperationException {
     Class<?> type = value.getClass();
+    Layout layout = ordinary.get(type);
+    if (layout != null) {
+      Node token = token(value);
+      return token != null ? token : instance(value, layout, null);
+    }
     if (value instanceof Enum<?> constant) {
       constants.meet(constant.getDeclaringClass());
       return new Node.Constant(nextId(), constant.getDeclaringClass().getName(), constant.name());
@@ -100,11 +108,9 @@ final class Walker {
     if (known != null) {
       return known;
     }
-    Object token = boundary.export(value);
+    Node token = token(value);
     if (token != null) {
-      Class<?>[] interfaces = type.getInterfaces();
-      return new Node.Token(
-          nextId(), (interfaces.length > 0 ? interfaces[0] : type).getName(), token);
+      return token;
     }
     if (type.isHidden()) {
       return constantOrLost(value, "a lambda");
@@ -159,7 +165,8 @@ final class Walker {
     }
     Layout layout = Layout.of(type);
     constants.meet(type);
-    Node constant = layout.isFrozen && !type.isRecord() ? constant(value) : null;
+    boolean mayBeConstant = layout.isFrozen && !layout.isRecord;
+    Node constant = mayBeConstant ? constant(value) : null;
     if (constant != null) {
       return constant;
     }
@@ -171,20 +178,36 @@ final class Walker {
       if (inherited == null) {
         return constantOrLost(value, "a subclass of " + base.getName());
       }
+    } else if (!mayBeConstant) {
+      ordinary.put(type, layout);
     }
+    return instance(value, layout, inherited);
+  }
+
+  private Node instance(Object value, Layout layout, @Nullable Node inherited) {
     return copied(new Node.Instance(nextId(), layout.shape, fieldsOf(value, layout), inherited));
   }
 
+  private @Nullable Node token(Object value) {
+    Object token = boundary.export(value);
+    if (token == null) {
+      return null;
+    }
+    Class<?>[] interfaces = value.getClass().getInterfaces();
+    Class<?> type = interfaces.length > 0 ? interfaces[0] : value.getClass();
+    return new Node.Token(nextId(), type.getName(), token);
+  }
+
   private @Nullable Object[] fieldsOf(Object owner, Layout layout) {
-    @Nullable Object[] parts = new Object[layout.captured.size()];
+    @Nullable Object[] parts = new Object[layout.readers.length];
     for (int i = 0; i < parts.length; i++) {
       try {
-        parts[i] = layout.captured.get(i).get(owner);
+        parts[i] = layout.readers[i].get(owner);
       } catch (Throwable thrown) { // Reading a static field can initialise its class.
         parts[i] = lost(Loss.thrown("reading it", thrown));
       }
     }
-    return follow(parts);
+    return layout.holdsReferences ? follow(parts) : parts;
   }
 
   private Node generator(Object value, Class<?> type) throws ReflectiveOperationException {

@@ -1,8 +1,8 @@
 package dev.keel.kernel.keep;
 
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Java's widening primitive conversions, applied to boxes and to arrays as well. */
@@ -10,10 +10,29 @@ final class Widening {
   private static final List<Class<?>> BY_WIDTH =
       List.of(Byte.class, Short.class, Integer.class, Long.class, Float.class, Double.class);
 
+  private static final Map<Class<?>, Class<?>> BOXES =
+      Map.of(
+          boolean.class,
+          Boolean.class,
+          char.class,
+          Character.class,
+          byte.class,
+          Byte.class,
+          short.class,
+          Short.class,
+          int.class,
+          Integer.class,
+          long.class,
+          Long.class,
+          float.class,
+          Float.class,
+          double.class,
+          Double.class);
+
   private Widening() {}
 
   static Class<?> boxOf(Class<?> type) {
-    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+    return BOXES.getOrDefault(type, type);
   }
 
   /** The value of a field that nothing has set. */
