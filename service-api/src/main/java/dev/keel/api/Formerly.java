@@ -8,7 +8,10 @@ import java.lang.annotation.Target;
 
 /**
  * Declares that a field, record component, enum constant or class was renamed, so that {@linkplain
- * Keep kept} state still finds it.
+ * Keep kept} state still finds it. The classes nested in a renamed class follow it.
+ *
+ * <p>It applies only while the state has nothing under the field's present name, or the new version
+ * has no class or constant of the earlier name, so it can stay in the source.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads and writes one field.
  *
- * <p>Since Java 18 a {@link Field} works through method handles, and the JVM generates a class for
- * each one that is called often: for every field, in every swap. A {@link VarHandle} that is called
- * with the field's exact type generates nothing, but cannot set a final field.
+ * <p>On Java 17 a {@link Field} calls into the JVM at every use until it is fully compiled. Later
+ * it works through method handles, and the JVM generates a class for each one that is called often:
+ * for every field, in every swap. A {@link VarHandle} that is called with the field's exact type
+ * generates nothing, but cannot set a final field.
  */
 final class Accessor {
 

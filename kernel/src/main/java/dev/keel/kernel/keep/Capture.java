@@ -52,10 +52,12 @@ public final class Capture {
   public List<String> restoreInto(Object freshPlugin, Boundary boundary) {
     Survey survey = Survey.of(freshPlugin.getClass(), boundary);
     List<Draft> drafts = new Planner(root, nodeCount, survey, boundary).plan(freshPlugin);
-    Components.forEach(drafts.get(0), Assembly::assemble);
+    PluginDraft plugin = (PluginDraft) drafts.get(0);
+    plugin.fill(); // Plain values go first: the user's code may read the static ones at any step.
+    Components.forEach(plugin, Assembly::assemble);
     List<String> warnings = new ArrayList<>(survey.warnings);
     warnings.addAll(Warnings.about(drafts));
-    warnings.addAll(StaleReferences.in((PluginDraft) drafts.get(0), boundary));
+    warnings.addAll(StaleReferences.in(plugin, boundary));
     return warnings;
   }
 

@@ -143,7 +143,7 @@ abstract sealed class FieldsDraft extends Draft permits ObjectDraft, RecordDraft
     }
   }
 
-  private void set(int slot, @Nullable Object value) {
+  final void set(int slot, @Nullable Object value) {
     try {
       match.layout.accessors[slot].set(instance, value);
     } catch (Throwable thrown) { // So can setting one.

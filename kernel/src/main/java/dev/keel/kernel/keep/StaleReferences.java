@@ -61,7 +61,7 @@ final class StaleReferences {
     for (int slot = 0; slot < restored.fieldCount(); slot++) {
       Field field = restored.field(slot);
       Object initial = restored.initialValue(slot);
-      if (field.get(plugin) != initial) {
+      if (initial != restored.counterpartValue(slot)) {
         carried.add(field);
         if (initial != null && hasIdentity(initial)) {
           replaced.put(initial, field);
@@ -73,9 +73,11 @@ final class StaleReferences {
     }
     seen.add(plugin);
     constants.meet(plugin.getClass());
-    for (Field field : Layout.of(plugin.getClass()).fields) {
+    Layout layout = Layout.of(plugin.getClass());
+    for (int slot = 0; slot < layout.accessors.length; slot++) {
+      Field field = layout.fields.get(slot);
       if (!carried.contains(field)) {
-        reach(field.get(plugin), null, field.getName());
+        reach(layout.accessors[slot].get(plugin), null, field.getName());
       }
     }
     while (!pending.isEmpty()) {
@@ -104,11 +106,13 @@ final class StaleReferences {
       reachSome(Arrays.asList(array), at);
     } else if (!JdkValues.isJdk(type)) {
       if (!boundary.isPermanent(type)) {
-        for (Field field : Layout.of(type).fields) {
+        Layout layout = Layout.of(type);
+        for (int slot = 0; slot < layout.accessors.length; slot++) {
+          Object held = layout.accessors[slot].get(value);
           if (type.isHidden()) { // What a lambda captured has no name.
-            reach(field.get(value), at.from(), at.step());
+            reach(held, at.from(), at.step());
           } else {
-            reach(field.get(value), at, field.getName());
+            reach(held, at, layout.fields.get(slot).getName());
           }
         }
       }

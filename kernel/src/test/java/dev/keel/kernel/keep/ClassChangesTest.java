@@ -31,6 +31,24 @@ class ClassChangesTest {
   }
 
   @Test
+  void everyPrimitiveTypeIsCarriedInPlainAndFinalFields() {
+    String members =
+        """
+        static class All {
+          %1$s boolean z; %1$s byte b; %1$s char c; %1$s short s; %1$s int i; %1$s long l; %1$s float f; %1$s double d;
+          All() { z = true; b = -1; c = 'c'; s = -2; i = -3; l = 1L << 40; f = -0f; d = 0.1; }
+        }
+        @Keep All a;
+        void play() { a = new All(); }
+        Object show() { return List.of(a.z, a.b, a.c, a.s, a.i, a.l, a.f, a.d); }
+        """;
+    for (String modifier : List.of("private", "final")) {
+      Swap.reload(members.formatted(modifier))
+          .shows("[true, -1, c, -2, -3, 1099511627776, -0.0, 0.1]");
+    }
+  }
+
+  @Test
   void ownClassesNeedNoDefaultConstructorAndNoneOfTheirsRuns() {
     Swap.reload(
             """

@@ -1,6 +1,18 @@
 package dev.keel.kernel.keep;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keel.api.Keep;
+import dev.keel.fixtures.JarBuilder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class InitialValuesTest {
   private static final String BEFORE =
@@ -65,6 +77,61 @@ class InitialValuesTest {
             """,
             "f.cells, g.cells, f.tags")
         .shows("[[0, 0], [0, 0, 0], []]");
+  }
+
+  @Test
+  void anInitialiserCountsOnFromAKeptStaticField() {
+    String members =
+        """
+        @Keep static int nextId;
+        static class Foe { %s }
+        @Keep List<Foe> foes = new ArrayList<>();
+        void play() { nextId = 50; foes.add(new Foe()); foes.add(new Foe()); }
+        """;
+    Swap.of(
+            members.formatted(""),
+            members.formatted("int id = nextId++;")
+                + "Object show() { return List.of(foes.get(0).id, foes.get(1).id, nextId); }")
+        .shows("[50, 51, 52]");
+  }
+
+  @Test
+  void classesCompiledForJava8HaveInitialisersToo(@TempDir Path folder) throws IOException {
+    Path source =
+        Files.writeString(
+            folder.resolve("Game.java"),
+            """
+            package demo;
+            public class Game {
+              private static int base = 100;
+              static class Foe {
+                int hp;
+                int shield = base + twice();
+                java.util.function.IntSupplier both = () -> hp + shield;
+                private int twice() { return 2 * hp; }
+              }
+              @dev.keel.api.Keep java.util.List<Foe> foes;
+              Object show() { return foes.get(0).both.getAsInt(); }
+            }
+            """);
+    String[] options = {
+      "--release",
+      "8",
+      "-nowarn",
+      "-proc:none",
+      "-cp",
+      JarBuilder.locationOf(Keep.class).toString(),
+      "-d",
+      folder.toString(),
+      source.toString()
+    };
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, options)).isZero();
+    Map<String, byte[]> files = new HashMap<>();
+    for (String name : List.of("demo/Game.class", "demo/Game$Foe.class")) {
+      files.put(name, Files.readAllBytes(folder.resolve(name)));
+    }
+
+    Swap.of(Version.ofGame(BEFORE), new Version(files)).shows("112");
   }
 
   @Test

@@ -2,13 +2,17 @@ package dev.keel.kernel.keep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Test;
 
 /** Prints what capture and restore add to a swap's frame. Every swap has newly loaded classes. */
-public final class KeepBenchmark {
+class KeepBenchmark {
   private static final String GAME =
       """
       enum Kind { GRUNT, DIVER, BOSS }
@@ -50,19 +54,28 @@ public final class KeepBenchmark {
       }
       """;
 
-  private KeepBenchmark() {}
-
-  /** With the argument {@code cold}, leaves out {@link Capture#warmUp}. */
-  public static void main(String[] arguments) throws ClassNotFoundException {
+  /** Runs only when named. With {@code -Dcold=true} it leaves out {@link Capture#warmUp}. */
+  @Test
+  void measureSwaps() throws ClassNotFoundException {
     Version plain = Version.ofGame(GAME.formatted(""));
     Version extended = Version.ofGame(GAME.formatted("List<String> effects = new ArrayList<>();"));
     Version chain = Version.ofGame(CHAIN);
-    if (!List.of(arguments).contains("cold")) {
+    if (!Boolean.getBoolean("cold")) {
       Capture.warmUp();
     }
-    measure("game", 41, plain, plain);
-    measure("game with a nested field added", 41, plain, extended);
+    measure("game", 21, plain, plain);
+    measure("game with a nested field added", 21, plain, extended);
     measure("chain", 5, chain, chain);
+  }
+
+  /** In a game, swaps are seconds apart, and the JIT is not still busy with the previous one. */
+  private static void awaitIdleCompiler() {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    long before;
+    do {
+      before = compiler.getTotalCompilationTime();
+      LockSupport.parkNanos(100_000_000);
+    } while (compiler.getTotalCompilationTime() != before);
   }
 
   private static void measure(String name, int swaps, Version even, Version odd)
@@ -75,6 +88,7 @@ public final class KeepBenchmark {
       Version next = (swap % 2 == 0 ? even : odd).reloaded();
       Capture.prepare(next.loadClass("demo.Game"), Version.BOUNDARY);
       Object fresh = next.newGame();
+      awaitIdleCompiler();
       long start = System.nanoTime();
       Capture capture = Capture.of(game, Version.BOUNDARY);
       List<String> warnings = capture.restoreInto(fresh, Version.BOUNDARY);
