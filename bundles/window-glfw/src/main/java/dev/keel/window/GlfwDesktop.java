@@ -29,7 +29,6 @@ import static org.lwjgl.glfw.GLFW.glfwSetWindowContentScaleCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowFocusCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowIconifyCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowShouldClose;
-import static org.lwjgl.glfw.GLFW.glfwSetWindowSizeCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowTitle;
 import static org.lwjgl.glfw.GLFW.glfwShowWindow;
 import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
@@ -83,7 +82,7 @@ final class GlfwDesktop implements Desktop {
   }
 
   void attach() {
-    free(glfwSetWindowSizeCallback(window, (w, width, height) -> stale = true));
+
     free(glfwSetFramebufferSizeCallback(window, (w, width, height) -> stale = true));
     free(glfwSetWindowContentScaleCallback(window, (w, x, y) -> stale = true));
     free(glfwSetWindowFocusCallback(window, (w, gained) -> stale = true));
@@ -96,7 +95,7 @@ final class GlfwDesktop implements Desktop {
   }
 
   void detach() {
-    free(glfwSetWindowSizeCallback(window, null));
+
     free(glfwSetFramebufferSizeCallback(window, null));
     free(glfwSetWindowContentScaleCallback(window, null));
     free(glfwSetWindowFocusCallback(window, null));

@@ -33,6 +33,7 @@ import static org.lwjgl.system.MemoryUtil.NULL;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.glfw.GLFWWindowFocusCallback;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.system.MemoryStack;
@@ -67,6 +68,7 @@ final class NativeWindow {
 
   private static long open(WindowSystem system, Requests requests) {
     connect(system);
+    primeCallbacks();
     try {
       long window = create(requests);
       bindOpenGl(system, window);
@@ -107,6 +109,21 @@ final class NativeWindow {
       // The exception is LWJGL's refusal to run on macOS without -XstartOnFirstThread.
       LOG.info("GLFW did not start", e);
       throw new NoWindowException("GLFW cannot start (" + rootMessage(e) + ")");
+    }
+  }
+
+  /**
+   * With the first callback LWJGL makes a shutdown hook, and that thread inherits the context class
+   * loader. Were it this bundle's, the first version would stay in memory for good.
+   */
+  private static void primeCallbacks() {
+    Thread thread = Thread.currentThread();
+    ClassLoader own = thread.getContextClassLoader();
+    thread.setContextClassLoader(GLFWWindowFocusCallback.class.getClassLoader());
+    try {
+      GLFWWindowFocusCallback.create((window, focused) -> {}).free();
+    } finally {
+      thread.setContextClassLoader(own);
     }
   }
 
