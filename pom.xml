@@ -268,6 +268,9 @@
     <!-- Format, lint and nullness, all as errors. test.sh turns this on. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -286,7 +289,6 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <!-- classfile: libraries name annotations that they do not ship. -->
                 <arg>-Xlint:all,-classfile</arg>

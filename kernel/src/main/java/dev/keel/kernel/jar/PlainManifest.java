@@ -14,6 +14,8 @@ public final class PlainManifest {
   private PlainManifest() {}
 
   /**
+   * Imports what the jar's bytecode refers to, and exports its own packages.
+   *
    * @param hostPackages what the JDK and {@code lib/} provide; a jar's own copy of one is not used
    */
   public static Manifest of(JarImage image, Set<String> hostPackages) {

@@ -98,7 +98,7 @@ final class Context implements PluginContext {
 
   @Override
   public void blame(Throwable thrown) {
-    supervisor.blame(run.tenant, "a call from " + run.name, thrown);
+    supervisor.blame(run.tenant, "a call", thrown);
   }
 
   @Override

@@ -103,8 +103,10 @@ public final class Supervisor {
     }
     Tenant culprit = thrower(thrown.getStackTrace(), caller, thrown instanceof UsageException);
     if (culprit != null) {
-      boolean own = culprit == caller || caller == null || what.startsWith("a call");
-      record(culprit, own ? what : "a call from " + caller.name(), thrown);
+      record(
+          culprit,
+          caller == null || culprit == caller ? what : "a call from " + caller.name(),
+          thrown);
     }
   }
 

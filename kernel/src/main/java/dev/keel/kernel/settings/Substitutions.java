@@ -41,7 +41,7 @@ final class Substitutions {
       ConfigValue source = Objects.requireNonNull(written.get(key));
       if (!(value instanceof ConfigObject section)) {
         result = result.withValue(key, value.withOrigin(source.origin()));
-      } else if (source instanceof ConfigObject inner && isPlain(inner)) {
+      } else if (source instanceof ConfigObject inner && knowsKeys(inner)) {
         result = result.withValue(key, own(inner, section));
       }
     }
@@ -49,9 +49,9 @@ final class Substitutions {
   }
 
   /** A section that is merged with a substitution does not know its keys yet. */
-  private static boolean isPlain(ConfigObject section) {
+  private static boolean knowsKeys(ConfigObject section) {
     try {
-      return section.size() >= 0;
+      return !section.isEmpty();
     } catch (ConfigException.NotResolved e) {
       return false;
     }
