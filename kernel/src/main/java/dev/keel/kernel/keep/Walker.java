@@ -23,7 +23,7 @@ final class Walker {
   private static final ProtectionDomain KERNEL = Walker.class.getProtectionDomain();
 
   private final Boundary boundary;
-  private final IdentityHashMap<Object, Node> nodes = new IdentityHashMap<>(4096);
+  private final NodeIndex nodes = new NodeIndex();
   private final StaticConstants constants = new StaticConstants();
   private final ContainerReader containers = new ContainerReader(this);
 
