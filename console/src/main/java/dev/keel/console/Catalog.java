@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Finds published commands by name. Of several with one name the first in rank has it, and each can
@@ -32,10 +33,7 @@ final class Catalog {
 
   /** The commands that answer to a name, the one that runs first. */
   List<Contribution<Command>> matching(String name) {
-    boolean qualified = name.contains(":");
-    return published.all().stream()
-        .filter(entry -> name.equalsIgnoreCase(qualified ? fullName(entry) : entry.value().name()))
-        .toList();
+    return published.all().stream().filter(entry -> answersTo(entry, name)).toList();
   }
 
   /** The shortest name that reaches this command. */
@@ -79,6 +77,13 @@ final class Catalog {
     return "Unknown command "
         + PlainText.quote(name)
         + (hint.isEmpty() ? "; e.help lists the commands." : hint);
+  }
+
+  /** As in the {@code k.} commands, {@code game} will do for the bundle {@code demo.Game}. */
+  private static boolean answersTo(Contribution<Command> entry, String name) {
+    String full = fullName(entry);
+    return Stream.of(entry.value().name(), full, full.substring(entry.owner().lastIndexOf('.') + 1))
+        .anyMatch(name::equalsIgnoreCase);
   }
 
   private static String fullName(Contribution<Command> entry) {

@@ -119,13 +119,20 @@ final class KernelCommands {
     boolean isConsole =
         bundles.list().stream()
             .filter(bundle -> bundle.name().equals(ownName) && bundle.state() == BundleState.ACTIVE)
-            .flatMap(own -> Stream.of(own.name(), own.identity(), "" + own.file().getFileName()))
+            .flatMap(KernelCommands::namesOf)
             .anyMatch(name::equalsIgnoreCase);
     if (isConsole && !call.get(FORCE)) {
       throw new UsageException(
           "without " + ownName + " nothing would read commands; add --force if you mean it");
     }
     return name;
+  }
+
+  private static Stream<String> namesOf(BundleInfo bundle) {
+    String jar = String.valueOf(bundle.file().getFileName());
+    String stem = jar.replaceFirst("(?i)\\.jar$", "");
+    String unversioned = stem.replaceFirst("-\\d.*", "");
+    return Stream.of(bundle.name(), bundle.identity(), jar, stem, unversioned);
   }
 
   /** Names in their order, each once, with a count if it is repeated. */

@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,8 @@ import java.util.stream.Collectors;
 final class CrashReports {
   static final int TAIL_ENTRIES = 200;
   static final int TAIL_BYTES = 64 << 10;
+
+  private static final String ERROR_FILE = "-XX:ErrorFile=";
 
   private final String heading;
   private final Consumer<String> tell;
@@ -39,19 +42,32 @@ final class CrashReports {
   }
 
   /** Reports an earlier run that had no chance to do so itself. */
-  void reportUncleanExit(Run run, String jvmReport) {
+  void reportUncleanExit(Run run, String workingFolder) {
     if (Files.exists(run.report())) {
       return;
     }
     StringBuilder report = new StringBuilder("The run " + run.name() + " did not shut down.\n");
-    if (new File(jvmReport).isFile()) {
-      report.append("It crashed in native code; see ").append(PlainText.line(jvmReport));
+    File jvmReport = jvmReport(run, workingFolder);
+    if (jvmReport.isFile()) {
+      report.append("It crashed in native code; see ").append(PlainText.line(jvmReport.getPath()));
     } else {
       report.append("It was killed, it crashed in native code, or the machine went down.");
     }
     report.append("\nNoticed by ").append(PlainText.line(heading));
     report.append("\n\nThe end of its journal:\n\n").append(tailOf(run));
     tell.accept("An earlier run did not shut down. " + save(run, report.toString()));
+  }
+
+  /** Where that run's JVM would have reported a native crash, if it was launched like this one. */
+  private static File jvmReport(Run run, String workingFolder) {
+    String pattern = "hs_err_pid%p.log";
+    for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
+      if (option.startsWith(ERROR_FILE)) {
+        pattern = option.substring(ERROR_FILE.length());
+      }
+    }
+    File file = new File(pattern.replace("%p", run.pid()));
+    return file.isAbsolute() ? file : new File(workingFolder, file.getPath());
   }
 
   /** Returns a sentence that says where the report went. */

@@ -43,7 +43,7 @@ final class JournalCommands {
     List<LogEntry> wanted =
         journal.tail(Integer.MAX_VALUE).stream()
             .filter(entry -> entry.level().compareTo(lowest) >= 0)
-            .filter(entry -> call.get(BUNDLE).map(entry.origin()::equalsIgnoreCase).orElse(true))
+            .filter(entry -> call.get(BUNDLE).map(name -> isFrom(entry, name)).orElse(true))
             .toList();
     if (wanted.isEmpty()) {
       call.print("No such entry is in memory.");
@@ -52,5 +52,12 @@ final class JournalCommands {
         .skip(Math.max(0, wanted.size() - call.get(COUNT)))
         .map(EntryFormat::format)
         .forEach(call::print);
+  }
+
+  /** As in the {@code k.} commands, {@code game} will do for the bundle {@code demo.Game}. */
+  private static boolean isFrom(LogEntry entry, String bundle) {
+    String origin = entry.origin();
+    return bundle.equalsIgnoreCase(origin)
+        || bundle.equalsIgnoreCase(origin.substring(origin.lastIndexOf('.') + 1));
   }
 }

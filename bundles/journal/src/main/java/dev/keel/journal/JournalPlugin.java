@@ -24,7 +24,7 @@ import java.util.function.Consumer;
  * kept, because other threads go on logging after a swap has captured the kept fields.
  */
 public final class JournalPlugin implements Plugin {
-  @Keep private Set<String> told = new HashSet<>();
+  @Keep private Set<String> shownNotices = new HashSet<>();
 
   @Override
   public void start(PluginContext context) {
@@ -79,7 +79,7 @@ public final class JournalPlugin implements Plugin {
   private void tellOnce(PluginContext context, String message) {
     boolean isNew;
     synchronized (this) {
-      isNew = told.add(message);
+      isNew = shownNotices.add(message);
     }
     if (isNew) {
       context.notice(PlainText.line(message));

@@ -31,6 +31,10 @@ record Run(Path folder, String name) {
     return START.format(Instant.now()) + "-" + ProcessHandle.current().pid();
   }
 
+  String pid() {
+    return name.substring(name.lastIndexOf('-') + 1);
+  }
+
   Path log(int number) {
     return folder.resolve(name + "." + number + ".log");
   }

@@ -27,8 +27,8 @@ final class RunMarker {
   private RunMarker() {}
 
   /**
-   * Call it before the run's first log is created. The file names the place where the JVM would
-   * write its own report of a native crash.
+   * Call it before the run's first log is created. The file names the working folder, where the JVM
+   * may leave its own report of a native crash.
    *
    * @return the lock, of a JDK class, which holds nothing if there can be no marker
    */
@@ -38,8 +38,7 @@ final class RunMarker {
       run.createFolder();
       channel = FileChannel.open(run.marker(), CREATE_NEW, WRITE);
       channel.lock();
-      String jvmReport = "hs_err_pid" + ProcessHandle.current().pid() + ".log";
-      channel.write(UTF_8.encode(Path.of(jvmReport).toAbsolutePath().toString()));
+      channel.write(UTF_8.encode(Path.of("").toAbsolutePath().toString()));
       return channel;
     } catch (IOException e) {
       // The folder is unwritable, which LogFiles reports, or its file system has no locks.
