@@ -68,7 +68,7 @@ class ConsoleIT {
             "  COUNT         How much. (-9 to 9)",
             "  --twice       Double it.",
             "  --unit=VALUE  Of what. Default: m.",
-            "Published by probe.");
+            "Published by test.probe.");
     assertThat(keel.ask("e.help r.")).hasSize(2).allMatch(line -> line.startsWith("r."));
   }
 
@@ -118,7 +118,7 @@ class ConsoleIT {
     assertThat(exec("throw.cfg", "p.throw", "k.list", "k.start probe", "p.frame"))
         .contains("throw.cfg: line 1: p.throw: failed with java.lang.IllegalStateException")
         .anyMatch(line -> line.contains("probe") && line.contains("out of cheese"))
-        .anyMatch(row -> row.matches("probe +suspended .*"))
+        .anyMatch(row -> row.matches("test.probe +suspended .*"))
         .anyMatch(row -> row.matches("console +active .*"))
         .anyMatch(line -> line.startsWith("frame "));
   }
@@ -143,7 +143,7 @@ class ConsoleIT {
     keel.ask();
     assertThat(keel.ask("p.refuse", "p.refuse", "probe:p.refuse", "alpha:c.echo", "c.echo own"))
         .containsExactly(
-            "Several bundles publish P.Refuse: it runs alpha:P.Refuse, not probe:p.refuse.",
+            "Several bundles publish P.Refuse: it runs mod.Alpha:P.Refuse, not test.probe:p.refuse.",
             "alpha",
             "alpha",
             "so far",
@@ -157,8 +157,12 @@ class ConsoleIT {
   @Test
   void theConsoleIsNotStoppedByAccident() {
     assertThat(
-            keel.ask("k.stop CONSOLE", "k.uninstall keel-console.jar", "k.stop dev.keel.console"))
-        .hasSize(3)
+            keel.ask(
+                "k.stop CONSOLE",
+                "k.uninstall keel-console.jar",
+                "k.stop keel-console",
+                "k.stop dev.keel.console"))
+        .hasSize(4)
         .allMatch(line -> line.endsWith("add --force if you mean it"));
   }
 

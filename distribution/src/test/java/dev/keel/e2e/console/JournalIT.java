@@ -31,7 +31,7 @@ class JournalIT {
         .containsSubsequence(
             " on Keel ",
             "DEBUG kernel [main]",
-            "INFO  probe [main] " + Probe.class.getName() + ": probe starts\n",
+            "INFO  test.probe [main] " + Probe.class.getName() + ": probe starts\n",
             "größe \\u001b[2J\n    | " + forged + "\n",
             "probe stops\n");
   }
@@ -66,16 +66,16 @@ class JournalIT {
   void levelsAndTheRingChangeWhileTheGameRuns() throws IOException {
     try (Keel keel = Probed.headless(folder).start()) {
       keel.ask("e.set journal.level error", "p.log one");
-      keel.ask("e.set journal.bundles.probe trace", "p.log two");
-      assertThat(keel.ask("e.set journal.bundles.probe loud", "p.log three"))
-          .anyMatch(line -> line.contains("journal.bundles.probe must be trace, debug"));
+      keel.ask("e.set journal.bundles.test.probe trace", "p.log two");
+      assertThat(keel.ask("e.set journal.bundles.test.probe loud", "p.log three"))
+          .anyMatch(line -> line.contains("journal.bundles.test.probe must be trace, debug"));
       assertThat(keel.ask("e.set journal.ring 3", "p.newest")).endsWith("entries 3");
       assertThat(keel.ask("j.file")).containsExactly(files().get(0).toString());
     }
     assertThat(journal().lines().filter(line -> line.matches(".*(one|two|three)")))
         .satisfiesExactly(
-            line -> assertThat(line).contains("TRACE probe").endsWith("two"),
-            line -> assertThat(line).contains("WARN  probe").endsWith("two"));
+            line -> assertThat(line).contains("TRACE test.probe").endsWith("two"),
+            line -> assertThat(line).contains("WARN  test.probe").endsWith("two"));
   }
 
   @Test

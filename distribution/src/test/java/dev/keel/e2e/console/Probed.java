@@ -11,7 +11,9 @@ final class Probed {
   private Probed() {}
 
   static Keel.Builder run(Path folder) {
-    JarBuilder.plugin(Probe.class).writeTo(folder.resolve("plugins/probe.jar"));
+    JarBuilder.plugin(Probe.class)
+        .header("Keel-Name", "test.probe")
+        .writeTo(folder.resolve("plugins/probe.jar"));
     return Keel.run(folder).with("-D", "window.width=64", "-D", "window.height=48");
   }
 

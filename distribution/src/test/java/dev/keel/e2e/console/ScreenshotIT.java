@@ -30,7 +30,10 @@ class ScreenshotIT {
     assertThat(keel.awaitExit()).isZero();
     assertThat(keel.output())
         .containsExactly(
-            "total 3 m", "Saved größe 日本/new/first.png", "total 7 m", "Saved last.png");
+            "total 3 m",
+            "Saved größe 日本/new/first.png",
+            "total 7 m",
+            "Saved " + folder.resolve("last.png"));
     assertBar("größe 日本/new/first.png", 3);
     assertBar("last.png", 7);
   }
@@ -52,7 +55,8 @@ class ScreenshotIT {
             "r.screenshot: " + failure + "b.png: no renderer is running");
     assertThat(keel.awaitExit()).isEqualTo(1);
     assertThat(keel.errors())
-        .containsExactly("keel: " + failure + "taken/last.png: a file is in the way");
+        .containsExactly(
+            "keel: " + failure + folder.resolve("taken/last.png") + ": a file is in the way");
     assertThat(folder.resolve("taken")).hasContent("mine");
   }
 
