@@ -79,7 +79,7 @@ final class Catalog {
         + (hint.isEmpty() ? "; e.help lists the commands." : hint);
   }
 
-  /** As in the {@code k.} commands, {@code game} will do for the bundle {@code demo.Game}. */
+  /** As in the {@code k.} commands, {@code counter} will do for {@code demo.Counter}. */
   private static boolean answersTo(Contribution<Command> entry, String name) {
     String full = fullName(entry);
     return Stream.of(entry.value().name(), full, full.substring(entry.owner().lastIndexOf('.') + 1))

@@ -54,7 +54,7 @@ final class JournalCommands {
         .forEach(call::print);
   }
 
-  /** As in the {@code k.} commands, {@code game} will do for the bundle {@code demo.Game}. */
+  /** As in the {@code k.} commands, {@code counter} will do for {@code demo.Counter}. */
   private static boolean isFrom(LogEntry entry, String bundle) {
     String origin = entry.origin();
     return bundle.equalsIgnoreCase(origin)
