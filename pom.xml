@@ -25,6 +25,7 @@
     <module>render-gl</module>
     <module>input-glfw</module>
     <module>console</module>
+    <module>examples</module>
     <module>distribution</module>
   </modules>
 

@@ -96,6 +96,38 @@
       <scope>provided</scope>
     </dependency>
 
+    <!-- Examples, for examples/. -->
+    <dependency>
+      <groupId>dev.keel.examples</groupId>
+      <artifactId>hello</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.keel.examples</groupId>
+      <artifactId>arcade</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.keel.examples</groupId>
+      <artifactId>sunset</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.keel.examples</groupId>
+      <artifactId>wingmen</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.keel.examples</groupId>
+      <artifactId>tour</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+
     <dependency>
       <groupId>dev.keel</groupId>
       <artifactId>keel-fixtures</artifactId>

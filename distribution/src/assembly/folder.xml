@@ -28,6 +28,8 @@
         <include>LICENSE</include>
         <include>THIRD-PARTY.md</include>
         <include>docs/*.md</include>
+        <include>docs/*.png</include>
+        <include>examples/*/about.txt</include>
       </includes>
     </fileSet>
   </fileSets>
@@ -83,6 +85,43 @@
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <includes>
         <include>dev.keel:*</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>examples/hello/plugins</outputDirectory>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <includes>
+        <include>dev.keel.examples:hello</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>examples/arcade/plugins</outputDirectory>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <includes>
+        <include>dev.keel.examples:arcade</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>examples/arcade/mods</outputDirectory>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <includes>
+        <include>dev.keel.examples:sunset</include>
+        <include>dev.keel.examples:wingmen</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>examples/arcade</outputDirectory>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <includes>
+        <include>dev.keel.examples:tour</include>
       </includes>
     </dependencySet>
   </dependencySets>

@@ -1,0 +1,130 @@
+package examples.arcade;
+
+import dev.keel.api.Clock;
+import dev.keel.api.draw.Blend;
+import dev.keel.api.draw.Camera2D;
+import dev.keel.api.draw.Canvas;
+import dev.keel.api.draw.Colors;
+import dev.keel.api.draw.Sprite;
+
+/** Draws the world. It remembers nothing from frame to frame, so there is nothing here to keep. */
+final class Scene {
+  // A mod can draw between these, or at the default of 0, which is just above the action.
+  private static final int SKY_LAYER = -200;
+  private static final int ACTION_LAYER = -10;
+  private static final int HUD_LAYER = 100;
+
+  private final Camera2D camera = new Camera2D();
+  private final Hud hud = new Hud();
+  private final Clock clock;
+  private final Weapon extras;
+
+  Scene(Clock clock, Weapon extras) {
+    this.clock = clock;
+    this.extras = extras;
+  }
+
+  void draw(Canvas canvas, World world, Art art, Tuning tuning) {
+    // A fast monitor shows frames between two steps, so draw things where they are by now.
+    float ahead = world.paused ? 0 : clock.stepFraction() * clock.fixedDelta();
+    float shake = world.effects.tremor * world.effects.tremor * tuning.shake();
+
+    look(canvas.layer(SKY_LAYER), 0, 0);
+    art.sky.draw(
+        canvas, art.spark, tuning.stars(), world.distance + world.warp * ahead, world.warp);
+
+    look(
+        canvas.layer(ACTION_LAYER),
+        shake * Math.sin(world.tick * 1.9),
+        shake * Math.sin(world.tick * 2.7));
+    drawEnemies(canvas, world.enemies, art, ahead * tuning.enemyPace());
+    canvas.blend(Blend.ADD);
+    drawEffects(canvas, world.effects, art);
+    drawShots(canvas, world.ship.shots, art, ahead, 34, 9);
+    drawShots(canvas, world.bolts, art, ahead * tuning.enemyPace(), 20, 17);
+    if (!world.isOver()) {
+      drawShip(canvas, world.ship, art, ahead);
+    }
+
+    look(canvas.reset().layer(HUD_LAYER), 0, 0);
+    hud.draw(canvas, world, art);
+    drawBorders(canvas);
+  }
+
+  /** Fits the field into the window. */
+  private void look(Canvas canvas, double offsetX, double offsetY) {
+    camera.zoom(Math.min(canvas.width() / World.WIDTH, canvas.height() / World.HEIGHT));
+    canvas.camera(
+        camera.lookAt(World.WIDTH / 2 + (float) offsetX, World.HEIGHT / 2 + (float) offsetY));
+  }
+
+  /** Covers what a window of another shape shows beyond the field. */
+  private void drawBorders(Canvas canvas) {
+    float width = canvas.width();
+    float height = canvas.height();
+    float side = (width - World.WIDTH * camera.zoom()) / 2;
+    float top = (height - World.HEIGHT * camera.zoom()) / 2;
+    canvas.noCamera().color(Colors.BLACK);
+    canvas.rect(0, 0, side, height).rect(width - side, 0, side, height);
+    canvas.rect(0, 0, width, top).rect(0, height - top, width, top);
+  }
+
+  private void drawShip(Canvas canvas, Ship ship, Art art, float ahead) {
+    float x = ship.x + ship.speedX * ahead;
+    float y = ship.y + ship.speedY * ahead;
+    light(canvas.color(Colors.withAlpha(Ship.COLOR, ship.shield)), art.ring, x, y, 0, 50, 50);
+    canvas.blend(Blend.ALPHA).color(Colors.WHITE);
+    canvas.sprite(art.ship, x, y, (float) Math.atan(ship.speedY / 2200), 0.5f);
+    extras.draw(canvas, x, y);
+  }
+
+  private static void drawEnemies(Canvas canvas, Pool<Enemy> enemies, Art art, float ahead) {
+    for (int i = 0; i < enemies.size(); i++) {
+      Enemy enemy = enemies.get(i);
+      float x = enemy.x + enemy.speedX * ahead;
+      float y = enemy.y + enemy.speedY * ahead;
+      Sprite sprite = art.of(enemy.species);
+      canvas.blend(Blend.ALPHA).color(Colors.WHITE).sprite(sprite, x, y, enemy.heading(), 0.5f);
+      if (enemy.flash > 0) {
+        canvas.blend(Blend.ADD).color(Colors.withAlpha(Colors.WHITE, enemy.flash));
+        canvas.sprite(sprite, x, y, enemy.heading(), 0.5f);
+      }
+    }
+  }
+
+  private static void drawShots(
+      Canvas canvas, Pool<Shot> shots, Art art, float ahead, float length, float width) {
+    for (int i = 0; i < shots.size(); i++) {
+      Shot shot = shots.get(i);
+      float x = shot.x + shot.speedX * ahead;
+      float y = shot.y + shot.speedY * ahead;
+      light(canvas.color(shot.color), art.spark, x, y, shot.angle, length, width);
+      light(canvas.color(Colors.WHITE), art.spark, x, y, shot.angle, length * 0.55f, width * 0.45f);
+    }
+  }
+
+  private static void drawEffects(Canvas canvas, Effects effects, Art art) {
+    drawParticles(canvas, effects.flashes, art.glow, 1, 0.4f, 1);
+    drawParticles(canvas, effects.rings, art.ring, 0.1f, 1, 1);
+    drawParticles(canvas, effects.sparks, art.spark, 1.3f, 0.3f, 0.24f);
+  }
+
+  /** Each particle fades while it grows or shrinks from one share of its size to another. */
+  private static void drawParticles(
+      Canvas canvas, Particles all, Sprite sprite, float from, float to, float aspect) {
+    for (int i = 0; i < all.life.length; i++) {
+      float life = all.life[i];
+      if (life > 0) {
+        float size = all.size[i] * (to + (from - to) * life * life);
+        canvas.color(Colors.withAlpha(all.color[i], life * 1.3f));
+        light(canvas, sprite, all.x[i], all.y[i], all.angle[i], size, size * aspect);
+      }
+    }
+  }
+
+  /** Draws a round sprite as an ellipse with these radii. */
+  private static void light(
+      Canvas canvas, Sprite sprite, float x, float y, float angle, float along, float across) {
+    canvas.sprite(sprite, x, y, angle, 2 * along / sprite.width(), 2 * across / sprite.height());
+  }
+}
