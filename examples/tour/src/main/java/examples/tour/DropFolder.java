@@ -24,7 +24,9 @@ record DropFolder(Path folder, Path example) {
     }
   }
 
-  void removeMods() throws IOException {
+  void empty() throws IOException {
+    Files.delete(folder.resolve(FAULTY));
+    Files.delete(folder.resolve(TRUNCATED));
     for (String mod : MODS) {
       Files.delete(folder.resolve(mod));
     }

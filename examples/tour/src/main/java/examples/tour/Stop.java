@@ -1,7 +1,5 @@
 package examples.tour;
 
-import org.jspecify.annotations.Nullable;
-
 /** The stops of the tour, in order. */
 enum Stop {
   PLAY("The game plays itself", 200),
@@ -9,7 +7,7 @@ enum Stop {
   RELOAD("The game's code is reloaded", 15),
   TRUNCATED_JAR("Half a jar is dropped in", 15),
   FAULTY_VERSION("A version of the game that throws is dropped in", 15),
-  REMOVE_MODS("The mods are deleted", 60);
+  REMOVE_MODS("The dropped jars are deleted", 60);
 
   final String title;
 
@@ -19,10 +17,5 @@ enum Stop {
   Stop(String title, int ticks) {
     this.title = title;
     this.ticks = ticks;
-  }
-
-  @Nullable Stop next() {
-    Stop[] all = values();
-    return ordinal() + 1 < all.length ? all[ordinal() + 1] : null;
   }
 }

@@ -15,6 +15,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
 
 /** Disturbs the running game in one way after another, and checks each time that it plays on. */
@@ -29,7 +32,8 @@ public final class Tour implements Plugin {
   }
 
   @Keep private Witness game = new Witness();
-  @Keep private Stop stop = Stop.PLAY;
+  @Keep private Deque<Stop> route = new ArrayDeque<>(List.of(Stop.values()));
+  @Keep private Stop stop = route.remove();
   @Keep private Stage stage = Stage.BEGIN;
   @Keep private int number;
   @Keep private long began;
@@ -107,7 +111,7 @@ public final class Tour implements Plugin {
       case RELOAD -> console.holdUntil(bundles.reload("examples.arcade.Arcade"));
       case TRUNCATED_JAR -> drop.dropTruncated();
       case FAULTY_VERSION -> drop.dropFaulty();
-      case REMOVE_MODS -> drop.removeMods();
+      case REMOVE_MODS -> drop.empty();
     }
   }
 
@@ -138,12 +142,11 @@ public final class Tour implements Plugin {
   }
 
   private void moveOn() {
-    Stop next = stop.next();
-    if (next == null) {
+    if (route.isEmpty()) {
       context.notice("The game played through all of it and lost nothing: " + game.status);
       engine.quit();
     } else {
-      stop = next;
+      stop = route.remove();
       stage = Stage.BEGIN;
     }
   }
