@@ -54,6 +54,8 @@ public final class JarReader implements Hocon.Source {
       return new JarReader(jar, zip).image();
     } catch (IOException | IllegalArgumentException e) {
       throw new BadJarException("it is damaged: " + e.getMessage(), true);
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      throw new BadJarException("it cannot be read: " + e);
     }
   }
 

@@ -16,6 +16,7 @@ public final class LogRouter {
   public static final LogRouter SHARED = new LogRouter();
 
   static final int CAPACITY = 100_000;
+  private static final int MAX_ECHOES = 4;
 
   private final Deque<LogEntry> buffer = new ArrayDeque<>();
   private volatile List<LogSink> sinks = List.of();
@@ -87,8 +88,10 @@ public final class LogRouter {
     full = false;
     delivering = true;
     try {
-      // What a sink logs meanwhile waits for the next delivery, so that it cannot feed itself.
-      for (int left = buffer.size(); left > 0 && offer(buffer.getFirst()); left--) {
+      // A sink may log too, but cannot keep this loop going by doing so.
+      for (int left = buffer.size() + MAX_ECHOES;
+          left > 0 && !buffer.isEmpty() && offer(buffer.getFirst());
+          left--) {
         buffer.removeFirst();
       }
     } finally {

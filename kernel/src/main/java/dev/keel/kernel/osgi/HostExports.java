@@ -86,7 +86,7 @@ public final class HostExports {
     }
     found.removeAll(packages);
     packages.addAll(found);
-    if (declared != null) {
+    if (declared != null && declared.contains("version=")) {
       header.add(declared);
     } else {
       String version = givenVersion.isEmpty() ? JarName.of(location).version() : givenVersion;

@@ -5,6 +5,7 @@ import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
+import dev.keel.api.support.PlainText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public record Assignment(String key, String text, String origin) {
   /** As a layer. Text needs no quotes here, which spares users two levels of escaping. */
   Config toConfig(@Nullable Declaration declared) throws SettingsException {
+    if (key.chars().filter(c -> c == '.').count() >= Hocon.MAX_DEPTH) {
+      throw new SettingsException(origin + ": " + PlainText.quote(key) + " has too many parts");
+    }
     try {
       return ConfigFactory.empty(origin).withValue(key, value(declared));
     } catch (ConfigException.BadPath e) {

@@ -8,6 +8,7 @@ import com.typesafe.config.ConfigIncluder;
 import com.typesafe.config.ConfigIncluderClasspath;
 import com.typesafe.config.ConfigIncluderFile;
 import com.typesafe.config.ConfigIncluderURL;
+import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigParseOptions;
@@ -18,6 +19,7 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,6 +40,9 @@ public final class Hocon {
   static final ConfigResolveOptions NO_ENVIRONMENT =
       ConfigResolveOptions.defaults().setUseSystemEnvironment(false);
 
+  static final int MAX_DEPTH = 32;
+
+  private static final String TOO_DEEP = ": nested deeper than the limit of " + MAX_DEPTH;
   private static final int MAX_INCLUDES = 64;
   private static final Pattern WINDOWS_PATH =
       Pattern.compile("(?<![A-Za-z])[A-Za-z]:[\\\\/]|(?<!\\\\)\\\\(?!\\\\)");
@@ -54,11 +59,14 @@ public final class Hocon {
   public static Config parse(Source source, String path) throws SettingsException {
     try {
       Config config = new Hocon(source).parseFile(path);
+      if (config != null && isDeeperThan(MAX_DEPTH, config.root())) {
+        throw new SettingsException(source.describe(path) + TOO_DEEP);
+      }
       return config == null ? ConfigFactory.empty() : config;
     } catch (Refusal e) {
       throw new SettingsException(String.valueOf(e.getMessage()), e);
     } catch (StackOverflowError e) {
-      throw new SettingsException(source.describe(path) + ": nested too deeply", e);
+      throw new SettingsException(source.describe(path) + TOO_DEEP, e);
     }
   }
 
@@ -84,9 +92,21 @@ public final class Hocon {
         ConfigParseOptions.defaults()
             .setOriginDescription(origin)
             .setIncluder(new Includer(null, origin));
-    return ConfigFactory.parseString("value = " + text, options)
-        .resolve(NO_ENVIRONMENT)
-        .getValue("value");
+    Config parsed = ConfigFactory.parseString("value = " + text, options);
+    if (!parsed.isResolved()
+        || parsed.root().size() != 1
+        || isDeeperThan(MAX_DEPTH, parsed.root())) {
+      throw new ConfigException.Generic("not a single plain value");
+    }
+    return parsed.getValue("value");
+  }
+
+  private static boolean isDeeperThan(int levels, ConfigValue value) {
+    Collection<ConfigValue> parts =
+        value instanceof ConfigObject section && Expansion.knowsKeys(section)
+            ? section.values()
+            : value instanceof ConfigList list ? list : List.of();
+    return parts.stream().anyMatch(part -> levels == 0 || isDeeperThan(levels - 1, part));
   }
 
   private @Nullable Config parseFile(String path) {

@@ -21,7 +21,7 @@ import java.util.TreeMap;
 final class MergedSettings {
   private static final int MAX_ERRORS = 100;
   private static final int MAX_WARNINGS = 20;
-  private static final long MAX_CHARACTERS = 16 << 20;
+
   private static final String GAME_SECTION = "game";
 
   private final Map<String, Declaration> declarations = new TreeMap<>();
@@ -122,7 +122,7 @@ final class MergedSettings {
     Config resolved = layer;
     if (!layer.isResolved()) {
       try {
-        resolved = Substitutions.fill(layer, merge(), MAX_CHARACTERS);
+        resolved = Substitutions.fill(layer, merge());
       } catch (SettingsException e) {
         errors.add(String.valueOf(e.getMessage()));
         return ConfigFactory.empty();

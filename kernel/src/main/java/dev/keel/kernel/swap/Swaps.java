@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The frame thread's side of swapping: one transaction at a time, between frames. */
@@ -27,8 +28,8 @@ public final class Swaps implements AutoCloseable {
   private final LeakWatcher leaks;
   private final SwapWorker worker;
   private final Bundles control;
+  private final AtomicInteger openRequests = new AtomicInteger();
   private @Nullable Trial trial;
-  private int openRequests;
 
   public Swaps(
       JarFolders jars,
@@ -72,7 +73,7 @@ public final class Swaps implements AutoCloseable {
         conclude(trial);
       }
       // A repeatable run cannot depend on how fast the worker is.
-      boolean waits = clock.isFixedStep() && openRequests > 0;
+      boolean waits = clock.isFixedStep() && openRequests.get() > 0;
       Handover next = waits ? worker.handovers.take() : worker.handovers.poll();
       if (next == null) {
         return;
@@ -93,7 +94,7 @@ public final class Swaps implements AutoCloseable {
 
   Future<Boolean> request(Request.Kind kind, String identity, Path file) {
     Request request = new Request(kind, identity, file, new CompletableFuture<>());
-    openRequests++;
+    openRequests.incrementAndGet();
     worker.submit(request);
     return request.outcome().copy();
   }
@@ -135,7 +136,7 @@ public final class Swaps implements AutoCloseable {
   }
 
   private void finish(Request request, boolean success) {
-    openRequests--;
+    openRequests.decrementAndGet();
     request.outcome().complete(success);
   }
 
