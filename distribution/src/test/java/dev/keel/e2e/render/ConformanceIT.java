@@ -1,19 +1,20 @@
 package dev.keel.e2e.render;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import dev.keel.e2e.Display;
-import java.util.HashMap;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.keel.api.draw.Pixels;
-import dev.keel.e2e.render.scenes.Scene;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.TestInstance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertAll;
+
+import dev.keel.api.draw.Pixels;
+import dev.keel.e2e.Display;
+import dev.keel.e2e.render.scenes.Scene;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds both renderers to what each scene should look like, to each other, and to the screen. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -34,7 +35,9 @@ class ConformanceIT {
   @ParameterizedTest
   @MethodSource("dev.keel.e2e.render.scenes.Scene#all")
   void bothRenderersDraw(Scene scene) {
-    Rig rig = rigs.computeIfAbsent(scene.pixelsPerUnit(), scale -> new Rig(folder.resolve("scale" + scale), scale));
+    Rig rig =
+        rigs.computeIfAbsent(
+            scene.pixelsPerUnit(), scale -> new Rig(folder.resolve("scale" + scale), scale));
     Pixels expected = Pictures.expected(scene);
     Pixels gl = rig.show("gl", scene);
     Pixels soft = rig.show("soft", scene);
@@ -42,7 +45,8 @@ class ConformanceIT {
 
     Pictures.assertClose(scene + " with gl", gl, expected, scene.tolerance());
     Pictures.assertClose(scene + " with soft", soft, expected, scene.tolerance());
-    Pictures.assertClose(scene + ", gl against soft", gl, Pictures.masked(soft, expected), scene.tolerance());
+    Pictures.assertClose(
+        scene + ", gl against soft", gl, Pictures.masked(soft, expected), scene.tolerance());
     Pictures.assertClose(scene + " headless", rig.headless.screenshot(), soft, 0);
   }
 
@@ -54,7 +58,8 @@ class ConformanceIT {
     private String window;
 
     Rig(Path folder, int scale) {
-      windowed = Stage.on(display, folder.resolve("windowed"), scale, "-D", "render.soft.threads=3");
+      windowed =
+          Stage.on(display, folder.resolve("windowed"), scale, "-D", "render.soft.threads=3");
       headless = Stage.headless(folder.resolve("headless"), scale);
     }
 
@@ -66,7 +71,11 @@ class ConformanceIT {
       if (window == null) {
         window = display.window(windowed.keel());
       }
-      Pictures.assertClose(scene + " on screen with " + renderer, Pictures.of(display.capture(window)), screenshot, 0);
+      Pictures.assertClose(
+          scene + " on screen with " + renderer,
+          Pictures.of(display.capture(window)),
+          screenshot,
+          0);
       assertThat(windowed.answer("probe.state")).isEqualTo("{}");
       return screenshot;
     }

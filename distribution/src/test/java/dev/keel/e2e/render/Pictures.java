@@ -1,21 +1,23 @@
 package dev.keel.e2e.render;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.keel.api.draw.Canvas;
 import dev.keel.api.draw.DrawList;
-import java.util.List;
-import java.util.Locale;
 import dev.keel.api.draw.Pixels;
 import dev.keel.e2e.render.scenes.Scene;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 
 /** Works out what a scene should look like, and compares pictures. */
 final class Pictures {
   private Pictures() {}
 
   static Pixels of(BufferedImage image) {
-    return Pixels.generate(image.getWidth(), image.getHeight(), (x, y) -> Integer.rotateLeft(image.getRGB(x, y), 8));
+    return Pixels.generate(
+        image.getWidth(), image.getHeight(), (x, y) -> Integer.rotateLeft(image.getRGB(x, y), 8));
   }
 
   /** From the scene's formula, or else from the reference painter. */
@@ -43,12 +45,21 @@ final class Pictures {
         if (expected.get(x, y) == ReferencePainter.UNDECIDED) {
           undecided++;
         } else if (distance(actual.get(x, y), expected.get(x, y)) > tolerance) {
-          wrong.add(String.format(Locale.ROOT, "%d,%d is %08x, not %08x", x, y, actual.get(x, y), expected.get(x, y)));
+          wrong.add(
+              String.format(
+                  Locale.ROOT,
+                  "%d,%d is %08x, not %08x",
+                  x,
+                  y,
+                  actual.get(x, y),
+                  expected.get(x, y)));
         }
       }
     }
     assertThat(wrong.stream().limit(5)).as("%s: %d wrong pixels", what, wrong.size()).isEmpty();
-    assertThat(undecided).as("%s: undecided pixels", what).isLessThan(actual.width() * actual.height() / 5);
+    assertThat(undecided)
+        .as("%s: undecided pixels", what)
+        .isLessThan(actual.width() * actual.height() / 5);
   }
 
   /** A copy that is undecided wherever {@code mask} is. */
@@ -56,7 +67,10 @@ final class Pictures {
     return Pixels.generate(
         picture.width(),
         picture.height(),
-        (x, y) -> mask.get(x, y) == ReferencePainter.UNDECIDED ? ReferencePainter.UNDECIDED : picture.get(x, y));
+        (x, y) ->
+            mask.get(x, y) == ReferencePainter.UNDECIDED
+                ? ReferencePainter.UNDECIDED
+                : picture.get(x, y));
   }
 
   private static int distance(int one, int other) {

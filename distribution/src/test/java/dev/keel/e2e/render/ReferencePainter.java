@@ -1,16 +1,16 @@
 package dev.keel.e2e.render;
 
-import org.joml.Matrix3x2fc;
-import java.util.Arrays;
 import dev.keel.api.draw.Blend;
 import dev.keel.api.draw.Colors;
-import java.util.stream.DoubleStream;
 import dev.keel.api.draw.DrawList;
+import dev.keel.api.draw.Pixels;
+import dev.keel.api.draw.Run;
+import dev.keel.api.draw.Texture;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import dev.keel.api.draw.Pixels;
-import dev.keel.api.draw.Texture;
-import dev.keel.api.draw.Run;
+import java.util.stream.DoubleStream;
+import org.joml.Matrix3x2fc;
 
 /**
  * The contract of {@link DrawList}, followed pixel by pixel in double precision. It shares no code
@@ -86,13 +86,15 @@ final class ReferencePainter {
         Math.max(
             Math.abs(uSize) * texture.width() / Math.hypot(shape.acrossX, shape.acrossY),
             Math.abs(vSize) * texture.height() / Math.hypot(shape.downX, shape.downY));
-    double level = texture.sampling().mipmaps() ? Math.rint(16 * Math.log(shrink) / Math.log(2)) / 16 : 0;
+    double level =
+        texture.sampling().mipmaps() ? Math.rint(16 * Math.log(shrink) / Math.log(2)) / 16 : 0;
     boolean filtered = texture.sampling().smooth() || level > 0;
     double back = filtered && shape.isUpright() ? BIAS : 0;
     double u = list.u0(quad) + shape.s(x - back, y - back) * uSize;
     double v = list.v0(quad) + shape.t(x - back, y - back) * vSize;
     double doubt = shape.doubt() * Math.max(1, shrink);
-    if (!filtered && (nearWhole(u * texture.width(), doubt) || nearWhole(v * texture.height(), doubt))) {
+    if (!filtered
+        && (nearWhole(u * texture.width(), doubt) || nearWhole(v * texture.height(), doubt))) {
       return false;
     }
     for (int i = 0; i < 4; i++) {
@@ -108,9 +110,12 @@ final class ReferencePainter {
     double[] across = corner(run, x + list.acrossX(quad), y + list.acrossY(quad));
     double[] down = corner(run, x + list.downX(quad), y + list.downY(quad));
     return new Shape(
-        origin[0], origin[1],
-        across[0] - origin[0], across[1] - origin[1],
-        down[0] - origin[0], down[1] - origin[1]);
+        origin[0],
+        origin[1],
+        across[0] - origin[0],
+        across[1] - origin[1],
+        down[0] - origin[0],
+        down[1] - origin[1]);
   }
 
   private static double[] corner(Run run, double x, double y) {
@@ -130,7 +135,8 @@ final class ReferencePainter {
         : Colors.rgba((float) pixel[0], (float) pixel[1], (float) pixel[2], 1);
   }
 
-  private record Shape(double x, double y, double acrossX, double acrossY, double downX, double downY) {
+  private record Shape(
+      double x, double y, double acrossX, double acrossY, double downX, double downY) {
     double s(double px, double py) {
       return ((px - x) * downY - (py - y) * downX) / area();
     }

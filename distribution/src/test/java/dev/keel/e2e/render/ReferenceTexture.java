@@ -1,9 +1,9 @@
 package dev.keel.e2e.render;
 
 import dev.keel.api.draw.Colors;
+import dev.keel.api.draw.Texture;
 import java.util.HashMap;
 import java.util.Map;
-import dev.keel.api.draw.Texture;
 
 /** A texture for the {@link ReferencePainter}, with each mipmap texel averaged from the pixels. */
 final class ReferenceTexture {
@@ -44,7 +44,10 @@ final class ReferenceTexture {
     double top = Math.floor(y);
     return mix(
         mix(texel(level, left, top, channel), texel(level, left + 1, top, channel), x - left),
-        mix(texel(level, left, top + 1, channel), texel(level, left + 1, top + 1, channel), x - left),
+        mix(
+            texel(level, left, top + 1, channel),
+            texel(level, left + 1, top + 1, channel),
+            x - left),
         y - top);
   }
 

@@ -1,15 +1,16 @@
 package dev.keel.e2e.render;
 
-import java.util.Collections;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.keel.e2e.Display;
 import dev.keel.e2e.Keel;
-import java.util.List;
-import java.nio.file.Path;
 import dev.keel.e2e.render.scenes.Scene;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What renderers hold: objects on the device, threads, class loaders and garbage. */
 class RendererLeakIT {
@@ -51,11 +52,21 @@ class RendererLeakIT {
   @Test
   void theChecksSeeALeakOfEveryKind() {
     try (Stage stage = Stage.on(DISPLAY, folder, 1)) {
-      stage.keel().ask("probe.pin", "k.reload render-gl", "k.stop render-soft", "k.stop render-gl", "probe.leak");
+      stage
+          .keel()
+          .ask(
+              "probe.pin",
+              "k.reload render-gl",
+              "k.stop render-soft",
+              "k.stop render-gl",
+              "probe.leak");
 
-      assertThat(stage.keel().ask("k.leaks")).doesNotContain(NO_LEAK).anyMatch(line -> line.contains("render-gl"));
+      assertThat(stage.keel().ask("k.leaks"))
+          .doesNotContain(NO_LEAK)
+          .anyMatch(line -> line.contains("render-gl"));
       assertThat(stage.answer("probe.objects"))
-          .isEqualTo("{TEXTURES=1, BUFFERS=1, ARRAYS=1, PROGRAMS=1, SHADERS=1, FRAMEBUFFERS=1, RENDERBUFFERS=1}");
+          .isEqualTo(
+              "{TEXTURES=1, BUFFERS=1, ARRAYS=1, PROGRAMS=1, SHADERS=1, FRAMEBUFFERS=1, RENDERBUFFERS=1}");
     }
   }
 
@@ -84,7 +95,9 @@ class RendererLeakIT {
     try (Stage stage = Stage.on(DISPLAY, folder, 1, "-D", "render.soft.threads=1")) {
       for (String renderer : List.of("gl", "soft")) {
         stage.use(renderer);
-        for (String scene : List.of("many textures in turn", "partial update with mipmaps", "tiles without seams")) {
+        for (String scene :
+            List.of(
+                "many textures in turn", "partial update with mipmaps", "tiles without seams")) {
           stage.play(Scene.named(scene));
           stage.keel().ask("probe.allocated", "c.wait 20");
 

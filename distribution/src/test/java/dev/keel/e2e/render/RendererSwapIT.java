@@ -1,19 +1,20 @@
 package dev.keel.e2e.render;
 
-import dev.keel.api.draw.Colors;
-import dev.keel.e2e.Display;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.keel.fixtures.JarBuilder;
-import dev.keel.e2e.Keel;
-import java.util.List;
-import java.nio.file.Path;
-import dev.keel.api.draw.Pixels;
-import dev.keel.e2e.render.scenes.Scene;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keel.api.draw.Colors;
+import dev.keel.api.draw.Pixels;
+import dev.keel.e2e.Display;
+import dev.keel.e2e.Keel;
+import dev.keel.e2e.render.scenes.Scene;
+import dev.keel.fixtures.JarBuilder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Renderers come and go under a running game. */
 class RendererSwapIT {
@@ -46,7 +47,10 @@ class RendererSwapIT {
   void aChangedShaderChangesThePictureAndABrokenOneIsRolledBack() throws IOException {
     Path watched = glJar().writeTo(folder.resolve("plugins/keel-render-gl.jar"));
     Pixels redForGreen =
-        Pixels.generate(Scene.WIDTH, Scene.HEIGHT, (x, y) -> x >= 100 || y >= 100 ? Colors.BLACK : x == y ? 0xff0000ff : 0x00ff00ff);
+        Pixels.generate(
+            Scene.WIDTH,
+            Scene.HEIGHT,
+            (x, y) -> x >= 100 || y >= 100 ? Colors.BLACK : x == y ? 0xff0000ff : 0x00ff00ff);
     try (Stage stage = start()) {
       String window = DISPLAY.window(stage.keel());
       assertDraws(stage, "gl");
@@ -103,7 +107,9 @@ class RendererSwapIT {
     try (Stage stage = start()) {
       stage.keel().ask("c.wait 5");
 
-      assertThat(stage.keel().output()).filteredOn(line -> line.contains("sprite.frag does not compile")).hasSize(1);
+      assertThat(stage.keel().output())
+          .filteredOn(line -> line.contains("sprite.frag does not compile"))
+          .hasSize(1);
       assertDraws(stage, "soft");
     }
   }
@@ -116,6 +122,21 @@ class RendererSwapIT {
 
       stage.keel().ask("k.start render-soft");
       assertDraws(stage, "soft");
+    }
+  }
+
+  @Test
+  void aMisspeltRendererIsReportedOnce() {
+    try (Stage stage = Stage.on(DISPLAY, folder, 1, "-D", "render.renderer=sotf")) {
+      stage.keel().ask("e.set render.soft.threads 2", "k.reload render-soft", "c.wait 2");
+      assertThat(stage.renderer()).isEqualTo("gl");
+      stage.use("soft");
+
+      assertThat(stage.keel().output())
+          .filteredOn(line -> line.contains("no such renderer"))
+          .singleElement()
+          .asString()
+          .contains("render.renderer", "sotf", "only gl and soft");
     }
   }
 
@@ -141,7 +162,8 @@ class RendererSwapIT {
       // A quarter of the texels each way: every texture is now the grey that only mipmaps gave.
       Pixels grey = Pixels.generate(Scene.WIDTH, Scene.HEIGHT, (x, y) -> 0x404040ff);
       Pictures.assertClose("reduced", stage.screenshot(), grey, 0);
-      assertThat(stage.keel().ask("j.tail --level=warn")).anyMatch(line -> line.contains("A 256x256 texture is shown at 64x64"));
+      assertThat(stage.keel().ask("j.tail --level=warn"))
+          .anyMatch(line -> line.contains("A 256x256 texture is shown at 64x64"));
 
       stage.play(update);
       Pictures.assertShows(stage.screenshot(), update);

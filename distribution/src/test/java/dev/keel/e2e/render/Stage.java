@@ -1,19 +1,20 @@
 package dev.keel.e2e.render;
 
-import dev.keel.e2e.Display;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.keel.fixtures.JarBuilder;
-import dev.keel.e2e.Keel;
-import java.util.List;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.keel.api.draw.Pixels;
+import dev.keel.e2e.Display;
+import dev.keel.e2e.Keel;
 import dev.keel.e2e.render.probe.Probe;
 import dev.keel.e2e.render.scenes.Scene;
 import dev.keel.e2e.render.scenes.ScenePlayer;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.keel.fixtures.JarBuilder;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import javax.imageio.ImageIO;
 
 /** A running engine with a window the size of a scene, and the scene player as its game. */

@@ -1,8 +1,5 @@
 package dev.keel.e2e.render.probe;
 
-import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_RENDERBUFFER;
@@ -12,7 +9,6 @@ import static org.lwjgl.opengl.GL33C.glBindBuffer;
 import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL33C.glBindRenderbuffer;
 import static org.lwjgl.opengl.GL33C.glBindTexture;
-import static org.lwjgl.opengl.GL33C.glBindVertexArray;
 import static org.lwjgl.opengl.GL33C.glCreateProgram;
 import static org.lwjgl.opengl.GL33C.glCreateShader;
 import static org.lwjgl.opengl.GL33C.glGenBuffers;
@@ -20,14 +16,10 @@ import static org.lwjgl.opengl.GL33C.glGenFramebuffers;
 import static org.lwjgl.opengl.GL33C.glGenRenderbuffers;
 import static org.lwjgl.opengl.GL33C.glGenTextures;
 import static org.lwjgl.opengl.GL33C.glGenVertexArrays;
-import static org.lwjgl.opengl.GL33C.glIsBuffer;
-import static org.lwjgl.opengl.GL33C.glIsFramebuffer;
-import static org.lwjgl.opengl.GL33C.glIsProgram;
-import static org.lwjgl.opengl.GL33C.glIsRenderbuffer;
-import static org.lwjgl.opengl.GL33C.glIsShader;
-import static org.lwjgl.opengl.GL33C.glIsTexture;
-import static org.lwjgl.opengl.GL33C.glIsVertexArray;
 
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.lwjgl.opengl.GL33C;
 
 /** Asks the driver which objects exist. */
@@ -65,8 +57,10 @@ enum GlObjects {
       case ARRAYS -> bindOnce(glGenVertexArrays(), GL33C::glBindVertexArray);
       case PROGRAMS -> glCreateProgram();
       case SHADERS -> glCreateShader(GL_VERTEX_SHADER);
-      case FRAMEBUFFERS -> bindOnce(glGenFramebuffers(), name -> glBindFramebuffer(GL_FRAMEBUFFER, name));
-      case RENDERBUFFERS -> bindOnce(glGenRenderbuffers(), name -> glBindRenderbuffer(GL_RENDERBUFFER, name));
+      case FRAMEBUFFERS ->
+          bindOnce(glGenFramebuffers(), name -> glBindFramebuffer(GL_FRAMEBUFFER, name));
+      case RENDERBUFFERS ->
+          bindOnce(glGenRenderbuffers(), name -> glBindRenderbuffer(GL_RENDERBUFFER, name));
     }
   }
 

@@ -1,20 +1,5 @@
 package dev.keel.e2e.render.probe;
 
-import java.util.ArrayList;
-import dev.keel.api.console.Command;
-import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.lang.management.ManagementFactory;
-import java.util.Map;
-import dev.keel.api.Phase;
-import dev.keel.api.Plugin;
-import dev.keel.api.PluginContext;
-import dev.keel.api.Published;
-import dev.keel.api.render.Renderer;
-import java.util.function.Supplier;
-import java.util.TreeMap;
 import static org.lwjgl.opengl.GL33C.GL_ACTIVE_TEXTURE;
 import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER_BINDING;
 import static org.lwjgl.opengl.GL33C.GL_BLEND;
@@ -41,8 +26,6 @@ import static org.lwjgl.opengl.GL33C.glActiveTexture;
 import static org.lwjgl.opengl.GL33C.glBlendEquation;
 import static org.lwjgl.opengl.GL33C.glColorMask;
 import static org.lwjgl.opengl.GL33C.glCullFace;
-import static org.lwjgl.opengl.GL33C.glDeleteBuffers;
-import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glGetError;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glPixelStorei;
@@ -51,6 +34,21 @@ import static org.lwjgl.opengl.GL33C.glScissor;
 import static org.lwjgl.opengl.GL33C.glViewport;
 
 import com.sun.management.ThreadMXBean;
+import dev.keel.api.Phase;
+import dev.keel.api.Plugin;
+import dev.keel.api.PluginContext;
+import dev.keel.api.Published;
+import dev.keel.api.console.Command;
+import dev.keel.api.render.Renderer;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.lwjgl.opengl.GL33C;
 
 /** Commands that look at a renderer from the outside, and that get in its way. */
@@ -75,17 +73,23 @@ public final class Probe implements Plugin {
     action("sabotage", () -> GlObjects.BUFFERS.names().forEach(GL33C::glDeleteBuffers));
     action("collect", System::gc);
     context.on(Phase.RENDER, 1, delta -> allocatedBefore = allocated());
-    context.on(Phase.RENDER, -1, delta -> leastAllocated = Math.min(leastAllocated, allocated() - allocatedBefore));
+    context.on(
+        Phase.RENDER,
+        -1,
+        delta -> leastAllocated = Math.min(leastAllocated, allocated() - allocatedBefore));
   }
 
   private void question(String name, Supplier<Object> answer) {
     context.publish(
         Command.class,
-        Command.named("probe." + name).help("Answers.").runs(call -> call.print(answer.get().toString())));
+        Command.named("probe." + name)
+            .help("Answers.")
+            .runs(call -> call.print(answer.get().toString())));
   }
 
   private void action(String name, Runnable action) {
-    context.publish(Command.class, Command.named("probe." + name).help("Acts.").runs(call -> action.run()));
+    context.publish(
+        Command.class, Command.named("probe." + name).help("Acts.").runs(call -> action.run()));
   }
 
   private static String objects() {
@@ -130,7 +134,12 @@ public final class Probe implements Plugin {
 
   /** Leaves state behind as a plugin that draws with OpenGL itself might. */
   private static void litter() {
-    IntStream.of(GL_SCISSOR_TEST, GL_CULL_FACE, GL_DEPTH_TEST, GL_FRAMEBUFFER_SRGB, GL_RASTERIZER_DISCARD)
+    IntStream.of(
+            GL_SCISSOR_TEST,
+            GL_CULL_FACE,
+            GL_DEPTH_TEST,
+            GL_FRAMEBUFFER_SRGB,
+            GL_RASTERIZER_DISCARD)
         .forEach(GL33C::glEnable);
     glScissor(0, 0, 1, 1);
     glViewport(5, 5, 9, 9);

@@ -1,22 +1,23 @@
 package dev.keel.e2e.render.scenes;
 
-import java.util.ArrayList;
-import dev.keel.api.draw.Blend;
-import dev.keel.api.draw.Canvas;
-import dev.keel.api.draw.Colors;
-import java.util.function.Consumer;
-import java.util.function.IntBinaryOperator;
-import java.util.List;
-import java.util.Locale;
-import dev.keel.api.draw.Pixels;
-import dev.keel.api.draw.Sampling;
-import dev.keel.api.draw.Texture;
 import static dev.keel.api.draw.Colors.WHITE;
 import static dev.keel.e2e.render.scenes.Paints.grey;
 import static dev.keel.e2e.render.scenes.Paints.rgb;
 import static dev.keel.e2e.render.scenes.Paints.swatch;
 import static dev.keel.e2e.render.scenes.Paints.swatches;
 import static dev.keel.e2e.render.scenes.Scene.exact;
+
+import dev.keel.api.draw.Blend;
+import dev.keel.api.draw.Canvas;
+import dev.keel.api.draw.Colors;
+import dev.keel.api.draw.Pixels;
+import dev.keel.api.draw.Sampling;
+import dev.keel.api.draw.Texture;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.IntBinaryOperator;
 
 /** How colours combine: the formulas of {@link Blend}, and tints. */
 final class BlendScenes {

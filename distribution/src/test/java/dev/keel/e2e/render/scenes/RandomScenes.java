@@ -3,14 +3,14 @@ package dev.keel.e2e.render.scenes;
 import dev.keel.api.draw.Blend;
 import dev.keel.api.draw.Camera2D;
 import dev.keel.api.draw.Canvas;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.keel.api.draw.PixelFormat;
 import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Sampling;
-import java.util.SplittableRandom;
 import dev.keel.api.draw.Sprite;
 import dev.keel.api.draw.Texture;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Every feature with every other, from fixed seeds. */
 final class RandomScenes {
@@ -67,7 +67,8 @@ final class RandomScenes {
   }
 
   private static Sprite sprite(SplittableRandom random) {
-    Sampling sampling = new Sampling(random.nextBoolean(), random.nextBoolean(), random.nextBoolean());
+    Sampling sampling =
+        new Sampling(random.nextBoolean(), random.nextBoolean(), random.nextBoolean());
     // OpenGL leaves it to the driver how a side of odd length is halved.
     int width = sampling.mipmaps() ? 8 << random.nextInt(4) : random.nextInt(1, 60);
     int height = sampling.mipmaps() ? 8 << random.nextInt(4) : random.nextInt(1, 60);

@@ -1,12 +1,12 @@
 package dev.keel.e2e.render.scenes;
 
 import dev.keel.api.draw.Canvas;
-import java.util.function.Consumer;
 import dev.keel.api.draw.DrawList;
-import java.util.function.IntBinaryOperator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A picture that every renderer must draw.

@@ -1,15 +1,17 @@
 package dev.keel.e2e.render.scenes;
 
-import java.util.ArrayDeque;
-import dev.keel.api.draw.Canvas;
-import dev.keel.api.console.Command;
-import java.util.function.Consumer;
 import dev.keel.api.Plugin;
 import dev.keel.api.PluginContext;
-import java.util.Queue;
+import dev.keel.api.console.Command;
 import dev.keel.api.console.Parameter;
+import dev.keel.api.draw.Canvas;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.function.Consumer;
 
-/** The game of the renderers' tests: {@code scene NAME} plays a scene and stays on its last frame. */
+/**
+ * The game of the renderers' tests: {@code scene NAME} plays a scene and stays on its last frame.
+ */
 public final class ScenePlayer implements Plugin {
   private final Queue<Consumer<Canvas>> frames = new ArrayDeque<>();
   private Consumer<Canvas> shown = canvas -> {};

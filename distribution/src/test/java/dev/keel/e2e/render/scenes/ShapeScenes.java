@@ -1,13 +1,5 @@
 package dev.keel.e2e.render.scenes;
 
-import dev.keel.api.draw.Blend;
-import dev.keel.api.draw.Camera2D;
-import dev.keel.api.draw.Canvas;
-import java.util.List;
-import dev.keel.api.draw.Pixels;
-import dev.keel.api.draw.Sampling;
-import dev.keel.api.draw.Sprite;
-import dev.keel.api.draw.Texture;
 import static dev.keel.api.draw.Colors.BLACK;
 import static dev.keel.api.draw.Colors.WHITE;
 import static dev.keel.e2e.render.scenes.Paints.BLUE;
@@ -19,6 +11,15 @@ import static dev.keel.e2e.render.scenes.Paints.plain;
 import static dev.keel.e2e.render.scenes.Paints.swatch;
 import static dev.keel.e2e.render.scenes.Paints.swatches;
 import static dev.keel.e2e.render.scenes.Scene.exact;
+
+import dev.keel.api.draw.Blend;
+import dev.keel.api.draw.Camera2D;
+import dev.keel.api.draw.Canvas;
+import dev.keel.api.draw.Pixels;
+import dev.keel.api.draw.Sampling;
+import dev.keel.api.draw.Sprite;
+import dev.keel.api.draw.Texture;
+import java.util.List;
 
 /** Where things land: rectangles, rotation, layers, clips, the camera and text. */
 final class ShapeScenes {
@@ -234,7 +235,8 @@ final class ShapeScenes {
     return exact(
         "numbers that are not finite",
         canvas -> {
-          for (float bad : new float[] {Float.NaN, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY}) {
+          for (float bad :
+              new float[] {Float.NaN, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY}) {
             canvas.rect(bad, 0, 50, 50).rect(0, bad, 50, 50).rect(9, 9, bad, 9).rect(9, 9, 9, bad);
             canvas.sprite(sprite, 50, 50, bad, 1).sprite(sprite, 50, 50, 1, bad);
             canvas.sprite(Sprite.of(texture, bad, 0, 8, 8), 50, 50);

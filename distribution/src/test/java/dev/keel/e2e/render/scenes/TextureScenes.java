@@ -1,14 +1,5 @@
 package dev.keel.e2e.render.scenes;
 
-import dev.keel.api.draw.Colors;
-import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.keel.api.draw.PixelFormat;
-import dev.keel.api.draw.Pixels;
-import dev.keel.api.draw.Sampling;
-import dev.keel.api.draw.Sprite;
-import dev.keel.api.draw.Texture;
 import static dev.keel.api.draw.Colors.BLACK;
 import static dev.keel.api.draw.Colors.WHITE;
 import static dev.keel.e2e.render.scenes.Paints.BLUE;
@@ -21,6 +12,16 @@ import static dev.keel.e2e.render.scenes.Paints.rgb;
 import static dev.keel.e2e.render.scenes.Paints.swatch;
 import static dev.keel.e2e.render.scenes.Paints.swatches;
 import static dev.keel.e2e.render.scenes.Scene.exact;
+
+import dev.keel.api.draw.Colors;
+import dev.keel.api.draw.PixelFormat;
+import dev.keel.api.draw.Pixels;
+import dev.keel.api.draw.Sampling;
+import dev.keel.api.draw.Sprite;
+import dev.keel.api.draw.Texture;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 
 /** How textures are stored, read and updated. */
 final class TextureScenes {
@@ -57,7 +58,8 @@ final class TextureScenes {
     return exact(
         "sub-rectangle",
         canvas -> canvas.sprite(sprite, 30, 100, 0, 5),
-        (x, y) -> inside(x, y, 30, 50, 100, 50) ? swatch(11 + (x - 30) / 5, 7 + (y - 50) / 5) : BLACK);
+        (x, y) ->
+            inside(x, y, 30, 50, 100, 50) ? swatch(11 + (x - 30) / 5, 7 + (y - 50) / 5) : BLACK);
   }
 
   /** A width that is no multiple of four catches a wrong row alignment. */
