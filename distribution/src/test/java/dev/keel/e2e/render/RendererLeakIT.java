@@ -29,11 +29,15 @@ class RendererLeakIT {
       String objects = stage.answer("probe.objects");
       assertThat(objects).contains("TEXTURES=21", "PROGRAMS=2");
 
-      for (int round = 0; round < 10; round++) {
-        reload(keel, "render-gl", 20);
+      for (int round = 0; round < 4; round++) {
+        // Most swaps have a scene whose shader a software driver prepares quickly.
+        stage.play(Scene.named("partial update"));
+        reload(keel, "render-gl", 49);
+        stage.play(scene);
+        reload(keel, "render-gl", 1);
         Pictures.assertShows(stage.screenshot(), scene);
         stage.use("soft");
-        reload(keel, "render-soft", 4);
+        reload(keel, "render-soft", 5);
         assertThat(stage.answer("probe.threads")).isEqualTo("2");
         stage.use("gl");
       }
