@@ -1,7 +1,6 @@
 package dev.keel.render.soft;
 
 import com.typesafe.config.Config;
-import dev.keel.api.Keep;
 import dev.keel.api.Phase;
 import dev.keel.api.Plugin;
 import dev.keel.api.PluginContext;
@@ -20,13 +19,16 @@ public final class SoftPlugin implements Plugin {
   private static final int MOST_AUTOMATIC_THREADS = 16;
 
   /** The name that was last checked, so that a wrong one is reported once. */
-  @Keep private String checkedName = "";
+  private String checkedName = "";
 
   @Override
   public void start(PluginContext context) {
     SoftRenderer renderer = new SoftRenderer(context.drawList(), context.optional(Surface.class));
     Publication publication = context.publish(Renderer.class, renderer, rank(context.settings()));
     Published<Renderer> renderers = context.track(Renderer.class);
+    if (context.isResuming()) {
+      checkedName = context.settings().getString(Renderer.SETTING);
+    }
     context.onSettings(
         settings -> {
           publication.setRank(rank(settings));
