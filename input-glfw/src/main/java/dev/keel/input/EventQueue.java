@@ -20,9 +20,14 @@ final class EventQueue {
   private static final class Entry {
     Kind kind = Kind.ENTER;
     int code;
+    int scancode;
     int modifiers;
     double x;
     double y;
+
+    boolean isOfControl() {
+      return kind == Kind.PRESS || kind == Kind.RELEASE;
+    }
   }
 
   private final List<Entry> entries = new ArrayList<>();
@@ -33,9 +38,10 @@ final class EventQueue {
    *
    * @param code one of the {@link Controls}, or for {@link Kind#TEXT} a code point
    */
-  void add(Kind kind, int code, int glfwModifiers) {
+  void add(Kind kind, int code, int scancode, int glfwModifiers) {
     Entry entry = append(kind);
     entry.code = code;
+    entry.scancode = scancode;
     entry.modifiers = glfwModifiers;
   }
 
@@ -44,6 +50,24 @@ final class EventQueue {
     Entry entry = append(kind);
     entry.x = x;
     entry.y = y;
+  }
+
+  /** Whether it holds a press or release of one of the {@link Controls}. */
+  boolean mentions(int control) {
+    for (int i = 0; i < size; i++) {
+      if (entries.get(i).isOfControl() && entries.get(i).code == control) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void copyScancodesTo(int[] byControl) {
+    for (int i = 0; i < size; i++) {
+      if (entries.get(i).isOfControl()) {
+        byControl[entries.get(i).code] = entries.get(i).scancode;
+      }
+    }
   }
 
   /** Empties the queue in order, scaling positions from GLFW's screen coordinates. */

@@ -38,12 +38,12 @@ final class GlfwCallbacks {
     key =
         GLFWKeyCallback.create(
             (window, code, scancode, action, modifiers) ->
-                enqueue(queue, GlfwCodes.controlOfKey(code), action, modifiers));
+                enqueue(queue, GlfwCodes.controlOfKey(code), scancode, action, modifiers));
     button =
         GLFWMouseButtonCallback.create(
             (window, code, action, modifiers) ->
-                enqueue(queue, GlfwCodes.controlOfButton(code), action, modifiers));
-    text = GLFWCharCallback.create((window, codePoint) -> queue.add(Kind.TEXT, codePoint, 0));
+                enqueue(queue, GlfwCodes.controlOfButton(code), 0, action, modifiers));
+    text = GLFWCharCallback.create((window, codePoint) -> queue.add(Kind.TEXT, codePoint, 0, 0));
     move = GLFWCursorPosCallback.create((window, x, y) -> queue.addMotion(Kind.MOVE, x, y));
     wheel = GLFWScrollCallback.create((window, x, y) -> queue.addMotion(Kind.WHEEL, x, y));
     enter =
@@ -77,9 +77,10 @@ final class GlfwCallbacks {
     List.of(key, text, button, move, enter, wheel).forEach(Callback::free);
   }
 
-  private static void enqueue(EventQueue queue, int control, int action, int modifiers) {
+  private static void enqueue(
+      EventQueue queue, int control, int scancode, int action, int modifiers) {
     if (control != GlfwCodes.NONE) {
-      queue.add(action == GLFW_RELEASE ? Kind.RELEASE : Kind.PRESS, control, modifiers);
+      queue.add(action == GLFW_RELEASE ? Kind.RELEASE : Kind.PRESS, control, scancode, modifiers);
     }
   }
 }

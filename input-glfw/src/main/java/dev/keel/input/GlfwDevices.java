@@ -19,6 +19,7 @@ final class GlfwDevices {
   private final Dispatcher dispatcher;
   private final DrawList frame;
   private final EventQueue queue = new EventQueue();
+  private final GrabbedKeys grabbed;
   private @Nullable GlfwCallbacks callbacks;
 
   /** The window that is being polled, and NULL outside the poll. */
@@ -41,6 +42,7 @@ final class GlfwDevices {
     this.state = state;
     this.dispatcher = dispatcher;
     this.frame = frame;
+    this.grabbed = new GrabbedKeys(state);
   }
 
   void beforePoll(long polled, long frameNumber) {
@@ -52,6 +54,7 @@ final class GlfwDevices {
     behind = frameNumber != state.polledFrame + 1;
     state.polledFrame = frameNumber;
     catchUp();
+    grabbed.beforePoll();
   }
 
   void afterPoll() {
@@ -64,6 +67,7 @@ final class GlfwDevices {
     if (behind || resized) {
       state.cursor.continuous = false;
     }
+    grabbed.afterPoll(queue, dispatcher);
     queue.drainInto(dispatcher, scaleX, scaleY);
 
     // The provider changes the cursor's mode after the poll, so the events were of the old one.
@@ -93,7 +97,7 @@ final class GlfwDevices {
     }
   }
 
-  /** GLFW keeps track of keys whether or not anyone listens, so it has the last word. */
+  /** GLFW keeps track of keys whether or not anyone listens. */
   private void catchUp() {
     for (int control = 0; control < Controls.COUNT; control++) {
       if (behind || state.down[control]) {

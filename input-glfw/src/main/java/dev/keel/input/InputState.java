@@ -10,6 +10,9 @@ final class InputState {
   /** Those of them whose press no listener consumed. */
   final boolean[] held = new boolean[Controls.COUNT];
 
+  /** For each key, the platform's own number for it at its last event, or 0. */
+  final int[] scancodes = new int[Controls.COUNT];
+
   final Interval frame = new Interval();
   final Interval step = new Interval();
   final Cursor cursor = new Cursor();

@@ -1,8 +1,13 @@
 package dev.keel.input;
 
+import static org.lwjgl.glfw.GLFW.GLFW_FOCUSED;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_SPACE;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_WORLD_2;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_WAYLAND;
+import static org.lwjgl.glfw.GLFW.GLFW_TRUE;
 import static org.lwjgl.glfw.GLFW.glfwGetKeyScancode;
+import static org.lwjgl.glfw.GLFW.glfwGetPlatform;
+import static org.lwjgl.glfw.GLFW.glfwGetWindowAttrib;
 import static org.lwjgl.glfw.GLFW.nglfwGetKeyName;
 import static org.lwjgl.system.MemoryUtil.NULL;
 
@@ -30,7 +35,11 @@ final class KeyLabels {
 
   String of(Key key) {
     int control = Controls.of(key);
-    long name = surface.isPresent() && typesByLayout(key) ? nameInLayout(key) : NULL;
+    boolean askable = typesByLayout(key) && isLayoutKnown();
+    if (!askable && labels[control] != null) {
+      return labels[control];
+    }
+    long name = askable ? nameInLayout(key) : NULL;
     long source = name == NULL ? 0 : firstBytes(name);
     if (labels[control] == null || sources[control] != source) {
       sources[control] = source;
@@ -56,6 +65,15 @@ final class KeyLabels {
   static String capital(String name) {
     String upper = name.toUpperCase(Locale.ROOT);
     return upper.toLowerCase(Locale.ROOT).equals(name) ? upper : name;
+  }
+
+  /**
+   * On Wayland GLFW crashes if asked before a keyboard has sent its layout. Focus proves one has.
+   */
+  private boolean isLayoutKnown() {
+    return surface.isPresent()
+        && (glfwGetPlatform() != GLFW_PLATFORM_WAYLAND
+            || glfwGetWindowAttrib(surface.get().glfwWindow(), GLFW_FOCUSED) == GLFW_TRUE);
   }
 
   private static boolean typesByLayout(Key key) {

@@ -158,7 +158,7 @@ class DispatcherTest {
     List<InputEvent> typed = new ArrayList<>();
     EventQueue queue = new EventQueue();
     for (int c = 'a'; c < 'a' + 5000; c++) {
-      queue.add(EventQueue.Kind.TEXT, c, 0);
+      queue.add(EventQueue.Kind.TEXT, c, 0, 0);
       typed.add(new InputEvent.Text(c));
     }
     queue.drainInto(dispatcher, 1, 1);

@@ -8,6 +8,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_CURSOR_NORMAL;
 import static org.lwjgl.glfw.GLFW.GLFW_FALSE;
 import static org.lwjgl.glfw.GLFW.GLFW_FOCUSED;
 import static org.lwjgl.glfw.GLFW.GLFW_ICONIFIED;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_WAYLAND;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_WIN32;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_X11;
 import static org.lwjgl.glfw.GLFW.GLFW_RAW_MOUSE_MOTION;
@@ -249,6 +250,11 @@ final class GlfwDesktop implements Desktop {
 
   @Override
   public void setClipboard(String text) {
+    if (!focused && glfwGetPlatform() == GLFW_PLATFORM_WAYLAND) {
+      // The compositor would refuse, and on a desktop with no input devices GLFW crashes.
+      LOG.info("The clipboard stays as it is: Wayland lets only the focused window set it");
+      return;
+    }
     // The overload for a string encodes it on LWJGL's stack, which holds 64 KB.
     byte[] bytes = text.getBytes(UTF_8);
     ByteBuffer terminated = MemoryUtil.memCalloc(bytes.length + 1).put(0, bytes);
