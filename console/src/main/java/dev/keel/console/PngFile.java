@@ -1,18 +1,30 @@
 package dev.keel.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.keel.api.draw.Pixels;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import org.lwjgl.stb.STBIWriteCallback;
+import java.util.Arrays;
+import java.util.HexFormat;
 import org.lwjgl.stb.STBImageWrite;
 import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.system.Platform;
 
-/** Writes PNG files. stb encodes and Java writes, since stb ignores a failed write. */
+/**
+ * Writes PNG files with stb. It hands stb a file's name rather than a callback, because LWJGL
+ * cannot set up callbacks once Ctrl-C has begun the JVM's shutdown, which is when a last frame is
+ * saved.
+ */
 final class PngFile {
+  /** The chunk that ends every PNG file. */
+  private static final byte[] END = HexFormat.of().parseHex("0000000049454e44ae426082");
+
   private PngFile() {}
 
   /** The file appears whole or not at all; a failure leaves an earlier one as it was. */
@@ -22,49 +34,51 @@ final class PngFile {
     if (folder == null || (Files.exists(target) && !Files.isRegularFile(target))) {
       throw new IOException("it exists and is not a regular file");
     }
-    byte[] png = encode(pixels);
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
     Path part = folder.resolve(".screenshot-" + ProcessHandle.current().pid() + ".part");
     try {
-      Files.write(part, png);
+      Files.write(part, new byte[0]); // Unlike stb, this says why a file cannot be created.
+      if (!encode(pixels, part) || !isWhole(part)) {
+        throw new IOException("it could not be written to its end; is the disk full?");
+      }
       Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (LinkageError | OutOfMemoryError e) {
+      throw new IOException("the PNG encoder cannot run: " + e, e);
     } finally {
       Files.deleteIfExists(part);
     }
   }
 
-  private static byte[] encode(Pixels pixels) throws IOException {
+  private static boolean encode(Pixels pixels, Path file) {
+    byte[] name = (file + "\0").getBytes(fileNameCharset());
+    ByteBuffer memory = MemoryUtil.memAlloc(name.length + pixels.bytes().length);
     try {
-      ByteBuffer source = MemoryUtil.memAlloc(pixels.bytes().length);
-      try {
-        return encode(pixels, source.put(0, pixels.bytes()));
-      } finally {
-        MemoryUtil.memFree(source);
-      }
-    } catch (LinkageError | OutOfMemoryError e) {
-      throw new IOException("the PNG encoder cannot run: " + e, e);
+      return STBImageWrite.stbi_write_png(
+          memory.slice(0, name.length).put(0, name),
+          pixels.width(),
+          pixels.height(),
+          pixels.format().bytes(),
+          memory.slice(name.length, pixels.bytes().length).put(0, pixels.bytes()),
+          0);
+    } finally {
+      MemoryUtil.memFree(memory);
     }
   }
 
-  private static byte[] encode(Pixels pixels, ByteBuffer source) throws IOException {
-    ByteArrayOutputStream png = new ByteArrayOutputStream();
-    try (STBIWriteCallback sink =
-        STBIWriteCallback.create(
-            (context, data, size) -> {
-              byte[] chunk = new byte[size];
-              STBIWriteCallback.getData(data, size).get(chunk);
-              png.writeBytes(chunk);
-            })) {
-      int channels = pixels.format().bytes();
-      boolean encoded =
-          STBImageWrite.stbi_write_png_to_func(
-              sink, MemoryUtil.NULL, pixels.width(), pixels.height(), channels, source, 0);
-      if (!encoded || png.size() == 0) {
-        throw new IOException("not enough memory to encode " + pixels);
-      }
+  /** stb takes UTF-8 on Windows, and elsewhere the bytes that Java itself would pass. */
+  private static Charset fileNameCharset() {
+    return Platform.get() == Platform.WINDOWS
+        ? UTF_8
+        : Charset.forName(System.getProperty("sun.jnu.encoding", UTF_8.name()));
+  }
+
+  /** stb does not notice a write that fails. */
+  private static boolean isWhole(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes(Math.max(0, Files.size(file) - END.length));
+      return Arrays.equals(in.readAllBytes(), END);
     }
-    return png.toByteArray();
   }
 }

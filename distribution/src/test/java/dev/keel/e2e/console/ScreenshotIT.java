@@ -39,6 +39,17 @@ class ScreenshotIT {
   }
 
   @Test
+  void savesTheLastFrameWhenASignalEndsTheRun() throws IOException {
+    try (Keel keel = Probed.headless(folder).with("--screenshot", "last.png").start()) {
+      keel.ask("p.add 5");
+      keel.signal("TERM");
+      keel.awaitExit();
+      assertThat(keel.errors()).isEmpty();
+    }
+    assertBar("last.png", 5);
+  }
+
+  @Test
   void aFailedCommandIsALineButAFailedLastFrameFailsTheRun() throws IOException {
     Files.writeString(folder.resolve("taken"), "mine");
     Keel keel =
