@@ -37,7 +37,7 @@ final class JournalFolder {
       int withLogs = 0;
       int withReports = 0;
       for (Run run : newestFirst()) {
-        if (run.equals(own)) {
+        if (run.name().equals(own.name())) {
           continue;
         }
         if (Files.exists(run.marker())) {

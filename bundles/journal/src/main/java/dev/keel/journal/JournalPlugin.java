@@ -39,8 +39,7 @@ public final class JournalPlugin implements Plugin {
     LogFiles files = new LogFiles(run, tellOnce);
     context.onLeave(files::close);
 
-    String heading = heading(engine, context.settings());
-    CrashReports reports = new CrashReports(heading, tellOnce);
+    CrashReports reports = new CrashReports(heading(engine, context.settings()), tellOnce);
     Recorder recorder = new Recorder(run, ring, files, reports);
     context.onSettings(
         settings -> {
@@ -50,8 +49,8 @@ public final class JournalPlugin implements Plugin {
           recorder.setLevels(Levels.of(journal, tellOnce));
         });
 
+    files.begin();
     if (firstVersion.get()) {
-      recorder.begin(context.name(), heading);
       folder.tidy(run, context.settings().getInt("journal.runs"), reports::reportUncleanExit);
     }
 
@@ -89,7 +88,7 @@ public final class JournalPlugin implements Plugin {
   private static String heading(Engine engine, Config settings) {
     return String.format(
         Locale.ROOT,
-        "%s on Keel %s, Java %s (%s), %s %s %s",
+        "%s (Keel %s, Java %s from %s, %s %s %s)",
         settings.getString("game.name"),
         engine.version(),
         Runtime.version(),

@@ -50,14 +50,18 @@ final class LogFiles {
     this.maxFiles = maxFiles;
   }
 
-  synchronized Optional<Path> current() {
-    if (out == null && missed == 0 && !closed) {
-      try {
+  /** Opens the file ahead of the first entry, so that even a silent run has one. */
+  synchronized void begin() {
+    try {
+      if (out == null && !closed) {
         open();
-      } catch (IOException e) {
-        return Optional.empty();
       }
+    } catch (IOException e) {
+      // The first entry meets the same failure, and reports it.
     }
+  }
+
+  synchronized Optional<Path> current() {
     return out == null ? Optional.empty() : Optional.of(run.log(number));
   }
 

@@ -6,7 +6,6 @@ import dev.keel.api.host.LogLevel;
 import dev.keel.api.host.LogSink;
 import dev.keel.api.journal.Journal;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,12 +27,6 @@ final class Recorder implements LogSink, Journal {
 
   void setLevels(Levels levels) {
     this.levels = levels;
-  }
-
-  /** Records a run's first entry, whatever the level. */
-  void begin(String origin, String heading) {
-    String thread = Thread.currentThread().getName();
-    record(new LogEntry(Instant.now(), LogLevel.INFO, origin, "run", thread, heading, ""));
   }
 
   @Override

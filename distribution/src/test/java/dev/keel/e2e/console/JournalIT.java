@@ -29,7 +29,6 @@ class JournalIT {
     assertThat(files()).singleElement().asString().endsWith(keel.pid() + ".1.log");
     assertThat(journal())
         .containsSubsequence(
-            " on Keel ",
             "DEBUG kernel [main]",
             "INFO  test.probe [main] " + Probe.class.getName() + ": probe starts\n",
             "größe \\u001b[2J\n    | " + forged + "\n",
