@@ -232,6 +232,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- A module with a bnd.bnd file gets an OSGi manifest. -->
     <profile>
       <id>bundle</id>

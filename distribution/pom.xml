@@ -143,11 +143,12 @@
   <build>
     <plugins>
       <plugin>
-        <!-- The assembly only adds files, so a jar that is no longer shipped would stay. -->
+        <!-- The assembly only adds files, so an outdated library would stay. The watched folders are
+             overwritten in place instead, which lets a running engine swap to the new build. -->
         <artifactId>maven-clean-plugin</artifactId>
         <executions>
           <execution>
-            <id>old-distribution</id>
+            <id>old-libraries</id>
             <phase>prepare-package</phase>
             <goals>
               <goal>clean</goal>
@@ -156,7 +157,7 @@
               <excludeDefaultDirectories>true</excludeDefaultDirectories>
               <filesets>
                 <fileset>
-                  <directory>${project.build.directory}/keel</directory>
+                  <directory>${project.build.directory}/keel/lib</directory>
                 </fileset>
               </filesets>
             </configuration>

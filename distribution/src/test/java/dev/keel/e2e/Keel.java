@@ -29,6 +29,7 @@ public final class Keel implements AutoCloseable {
     private final Path folder;
     private final List<String> arguments = new ArrayList<>();
     private final Map<String, String> environment = new HashMap<>();
+    private final List<String> wrapper = new ArrayList<>();
     private Path home = HOME;
 
     private Builder(Path folder) {
@@ -56,6 +57,12 @@ public final class Keel implements AutoCloseable {
       return this;
     }
 
+    /** Starts the launcher through another command. */
+    public Builder through(String... command) {
+      wrapper.addAll(List.of(command));
+      return this;
+    }
+
     /** Uses another installation. */
     public Builder from(Path installation) {
       home = installation;
@@ -63,7 +70,8 @@ public final class Keel implements AutoCloseable {
     }
 
     public Keel start() {
-      List<String> command = new ArrayList<>(List.of(home.resolve("bin/keel").toString()));
+      List<String> command = new ArrayList<>(wrapper);
+      command.add(home.resolve("bin/keel").toString());
       command.addAll(arguments);
       ProcessBuilder process = new ProcessBuilder(command).directory(folder.toFile());
       Map<String, String> variables = process.environment();
@@ -72,6 +80,7 @@ public final class Keel implements AutoCloseable {
       variables.put("JAVA_HOME", System.getProperty("keel.java", System.getProperty("java.home")));
       // One cache for all runs, or each would compile its shaders again.
       variables.put("MESA_SHADER_CACHE_DIR", HOME.resolveSibling("mesa-cache").toString());
+      variables.put("KEEL_JAVA_OPTS", "-Duser.language=de -Duser.country=DE");
       variables.putAll(environment);
       try {
         Files.createDirectories(folder);

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.keel</groupId>
+    <artifactId>keel-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>keel-benchmarks</artifactId>
+  <description>Measures the packaged distribution.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.keel</groupId>
+      <artifactId>keel-fixtures</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,133 @@
+package dev.keel.e2e.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keel.e2e.Display;
+import dev.keel.e2e.Keel;
+import dev.keel.kernel.Kernel;
+import dev.keel.kernel.jar.JarName;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The archives, unpacked and run as a player would. */
+class PackagingIT {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"zip, tr", "tar.gz, de"})
+  void anArchiveRunsWhereverItIsUnpackedAndIsNeverWrittenTo(String kind, String language)
+      throws IOException {
+    String name = "keel-" + Kernel.version();
+    String archive = Keel.HOME.resolveSibling(name + "." + kind).toString();
+    Path place = Files.createDirectories(folder.resolve("Mis juegos ñ 100% #1"));
+    if (kind.equals("zip")) {
+      Display.execute(Map.of(), "unzip", "-q", archive, "-d", place.toString());
+    } else {
+      Display.execute(Map.of(), "tar", "xzf", archive, "-C", place.toString());
+    }
+    Path link = Files.createDirectories(folder.resolve("link/bin")).resolve("keel");
+    Files.createSymbolicLink(link, link.getParent().relativize(place.resolve(name + "/bin/keel")));
+    Path temporary = Files.createDirectory(folder.resolve("geçici 50%"));
+    Map<Path, FileTime> before = snapshot(place);
+
+    try (Display display = new Display()) {
+      Keel keel =
+          Keel.command(
+                  folder.resolve("Ünal's home"),
+                  "demo",
+                  "--fixed-step",
+                  "--frames=30",
+                  "--screenshot=görüntü.png")
+              .from(folder.resolve("link"))
+              .on(display)
+              .env("TMPDIR", temporary.toString())
+              .env("KEEL_JAVA_OPTS", "-Duser.language=" + language)
+              .exec("K.RELOAD WINDOW-GLFW", "K.LIST")
+              .finish();
+
+      assertThat(keel.awaitExit()).as(keel::toString).isZero();
+      assertThat(keel.errors()).isEmpty();
+      assertThat(keel.output())
+          .anyMatch(line -> line.matches("Swapped window-glfw in \\d+\\.\\d ms.*"))
+          .anyMatch(line -> line.matches("render-gl +active.*"));
+    }
+    assertThat(folder.resolve("Ünal's home/görüntü.png")).isNotEmptyFile();
+    assertThat(snapshot(place)).isEqualTo(before);
+  }
+
+  @Test
+  void everyLibraryThatShipsHasItsNotice() throws IOException {
+    String notices = Files.readString(Keel.HOME.resolve("THIRD-PARTY.md"));
+    try (Stream<Path> jars = Files.list(Keel.HOME.resolve("lib"))) {
+      assertThat(
+              jars.filter(JarName::isJar)
+                  .map(jar -> JarName.of(jar).stem())
+                  .filter(stem -> !stem.startsWith("keel-")))
+          .isNotEmpty()
+          .allSatisfy(stem -> assertThat(notices).contains("`" + stem + "`"));
+    }
+    assertThat(Keel.HOME.resolve("LICENSE")).content().contains("Apache License");
+  }
+
+  @Test
+  void onTheNewestJavaItSwapsAndStaysQuiet() throws IOException {
+    Optional<Path> newest = newerJava();
+    Assumptions.assumeTrue(newest.isPresent(), "no Java 25 or later is installed beside this one");
+    try (Display display = new Display()) {
+      Keel keel =
+          Keel.demo(folder)
+              .on(display)
+              .env("JAVA_HOME", newest.get().toString())
+              .with("--fixed-step")
+              .exec(
+                  "k.reload window-glfw",
+                  "k.reload render-gl",
+                  "k.reload input-glfw",
+                  "k.reload arcade")
+              .exec(
+                  "r.renderer soft", "k.reload render-soft", "k.reload journal", "k.reload console")
+              .exec("r.screenshot a.png", "k.leaks", "e.quit")
+              .finish();
+
+      assertThat(keel.output()).filteredOn(line -> line.startsWith("Swapped")).hasSize(7);
+      assertThat(keel.output())
+          .contains("No retired class loader is alive.")
+          .noneMatch(line -> line.contains("warning"));
+      assertThat(keel.errors()).isEmpty();
+    }
+  }
+
+  private static Optional<Path> newerJava() throws IOException {
+    try (Stream<Path> beside = Files.list(Path.of(System.getProperty("java.home")).getParent())) {
+      for (Path home : beside.sorted().toList()) {
+        Path release = home.resolve("release");
+        if (Files.exists(release)
+            && Files.readString(release).matches("(?s).*JAVA_VERSION=\"(2[5-9]|[3-9]\\d).*")) {
+          return Optional.of(home);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Map<Path, FileTime> snapshot(Path root) throws IOException {
+    Map<Path, FileTime> times = new TreeMap<>();
+    try (Stream<Path> files = Files.walk(root)) {
+      for (Path file : files.toList()) {
+        times.put(file, Files.getLastModifiedTime(file));
+      }
+    }
+    return times;
+  }
+}
