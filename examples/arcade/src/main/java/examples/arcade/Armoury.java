@@ -24,7 +24,7 @@ final class Armoury implements Weapon {
     for (int i = 0; i < all.size(); i++) {
       try {
         all.get(i).value().fire(gun);
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | LinkageError e) {
         context.blame(e);
       }
     }
@@ -36,7 +36,7 @@ final class Armoury implements Weapon {
     for (int i = 0; i < all.size(); i++) {
       try {
         all.get(i).value().draw(canvas.color(Colors.WHITE).blend(Blend.ALPHA), x, y);
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | LinkageError e) {
         context.blame(e);
       }
     }

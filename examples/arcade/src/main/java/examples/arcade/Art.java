@@ -28,27 +28,10 @@ final class Art {
           -30,0 -21,21 0,30 21,21 30,0 | -13,0 0,13 13,0 |
           -24,42 14,56 50,56 | -50,86 14,56 21,21 | 30,0 74,16""");
 
-  // White lights, to be tinted. Each has a radius of 1 at a scale of 1 / its half width.
-  final Sprite glow =
-      Neon.paint(32, 32, (x, y) -> white(cube(1 - Vector2f.length(x, y) / 32) * 1.6f));
-  final Sprite spark =
-      Neon.paint(
-          16,
-          16,
-          (x, y) ->
-              white(
-                  2 * cube(1 - Vector2f.length(x, y) / 16)
-                      + 0.6f * (1 - Vector2f.length(x, y) / 15)));
-  final Sprite ring =
-      Neon.paint(
-          96,
-          96,
-          (x, y) -> {
-            float inside = 94 - Vector2f.length(x, y);
-            return white(
-                Math.min(
-                    inside / 1.5f, cube(1 - inside / 9) * 0.8f + cube(1 - inside / 60) * 0.3f));
-          });
+  // White lights, to be tinted and stretched.
+  final Sprite glow = Neon.paint(32, 32, Art::glowAt);
+  final Sprite spark = Neon.paint(16, 16, Art::sparkAt);
+  final Sprite ring = Neon.paint(96, 96, Art::ringAt);
 
   Sprite of(Species species) {
     return switch (species) {
@@ -57,6 +40,20 @@ final class Art {
       case GUNSHIP -> gunship;
       case MOTHERSHIP -> mothership;
     };
+  }
+
+  private static int glowAt(float x, float y) {
+    return white(1.6f * cube(1 - Vector2f.length(x, y) / 32));
+  }
+
+  private static int sparkAt(float x, float y) {
+    float depth = 1 - Vector2f.length(x, y) / 15.5f;
+    return white(2 * cube(depth) + 0.6f * depth);
+  }
+
+  private static int ringAt(float x, float y) {
+    float depth = 94 - Vector2f.length(x, y);
+    return white(Math.min(depth / 1.5f, 0.8f * cube(1 - depth / 9) + 0.3f * cube(1 - depth / 60)));
   }
 
   private static int white(float alpha) {

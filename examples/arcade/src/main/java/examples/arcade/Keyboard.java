@@ -1,11 +1,15 @@
 package examples.arcade;
 
+import java.util.EnumSet;
 import dev.keel.api.input.Input;
 import dev.keel.api.input.Key;
 
 /** Lets a player take over from the autopilot, fly, pause and start again. */
 final class Keyboard {
-  private static final Key[] KEYS = Key.values();
+  /** Any key takes over, except those that switch to another window, say to drop a jar. */
+  private static final Key[] TAKEOVER =
+      EnumSet.complementOf(EnumSet.of(Key.LEFT_ALT, Key.RIGHT_ALT, Key.LEFT_SUPER, Key.RIGHT_SUPER))
+          .toArray(new Key[0]);
 
   private final Input input;
 
@@ -35,7 +39,7 @@ final class Keyboard {
   }
 
   private boolean anyKeyWasPressed() {
-    for (Key key : KEYS) {
+    for (Key key : TAKEOVER) {
       if (input.wasPressed(key)) {
         return true;
       }

@@ -3,7 +3,7 @@ package examples.arcade;
 /**
  * Points that fly outwards, slow down and fade. A new one overwrites the oldest.
  *
- * <p>They are columns of numbers, not objects, so a swap copies a thousand in a few microseconds.
+ * <p>They are columns of numbers, not objects, so a swap copies them in bulk.
  */
 final class Particles {
   final float[] x;

@@ -40,7 +40,7 @@ final class Scene {
     drawEnemies(canvas, world.enemies, art, ahead * tuning.enemyPace());
     canvas.blend(Blend.ADD);
     drawEffects(canvas, world.effects, art);
-    drawShots(canvas, world.ship.shots, art, ahead, 34, 9);
+    drawShots(canvas, world.ship.shots, art, ahead, 36, 7);
     drawShots(canvas, world.bolts, art, ahead * tuning.enemyPace(), 20, 17);
     if (!world.isOver()) {
       drawShip(canvas, world.ship, art, ahead);

@@ -48,9 +48,9 @@ final class Sky {
     float bend = clouds(x + 96, y + 200) * 40;
     float violet = clouds(x + bend, y + bend) * 2.6f - 0.95f;
     float teal = clouds(x + 192 - bend, y + 500) * 2.6f - 1.15f;
-    int color = Colors.mix(0x050314ff, 0x3b1260ff, violet);
-    color = Colors.mix(color, 0x9a2a78ff, violet - 0.55f);
-    return Colors.mix(color, 0x0b4470ff, teal);
+    int color = Colors.mix(0x050314ff, 0x2a0e4cff, violet);
+    color = Colors.mix(color, 0x6e1f66ff, violet - 0.55f);
+    return Colors.mix(color, 0x083158ff, teal);
   }
 
   private static int planetAt(float x, float y) {
@@ -66,7 +66,8 @@ final class Sky {
     float bands = clouds(100 + x / 5, 300 + (y + 0.35f * x) / (0.6f + 0.4f * height) * 1.3f);
     int ground = Colors.mix(0x1b1c66ff, 0x5f62c9ff, bands * 2.4f - 0.7f);
     int lit = Colors.mix(0x060418ff, ground, 0.85f * sunward + 0.3f * height);
-    return Colors.mix(lit, air, haze);
+    float edge = (1 - radius) * PLANET_RADIUS;
+    return Colors.mix(Colors.withAlpha(air, haze), Colors.mix(lit, air, haze), edge);
   }
 
   /** Fractal noise from 0 to 1, which repeats every 384 in x. */

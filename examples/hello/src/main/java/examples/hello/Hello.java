@@ -1,19 +1,19 @@
 package examples.hello;
 
+import dev.keel.api.draw.Colors;
+import dev.keel.api.input.Input;
 import dev.keel.api.Keep;
+import dev.keel.api.input.Key;
+import dev.keel.api.draw.Pixels;
 import dev.keel.api.Plugin;
 import dev.keel.api.PluginContext;
-import dev.keel.api.draw.Colors;
-import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Sprite;
 import dev.keel.api.draw.Texture;
-import dev.keel.api.input.Input;
-import dev.keel.api.input.Key;
 
-/** A ball that drifts, and that the arrow keys push. A swap keeps its place and its laps. */
+/** A ball that drifts, and that the arrow keys push. A swap keeps its place and the counter. */
 public final class Hello implements Plugin {
   @Keep private float x = 100;
-  @Keep private int laps;
+  @Keep private int frames;
 
   @Override
   public void start(PluginContext context) {
@@ -22,16 +22,13 @@ public final class Hello implements Plugin {
 
     context.onUpdate(
         delta -> {
-          x += delta * (input.isHeld(Key.LEFT) ? -400 : input.isHeld(Key.RIGHT) ? 800 : 200);
-          laps += (int) Math.floor(x / 1000);
-          x = (x + 1000) % 1000;
+          x += delta * (input.isHeld(Key.LEFT) ? -400 : input.isHeld(Key.RIGHT) ? 600 : 100);
+          frames++;
         });
     context.onDraw(
         canvas -> {
-          canvas
-              .background(0x14102eff)
-              .sprite(ball, x / 1000 * canvas.width(), canvas.height() / 2f);
-          canvas.debugText("Laps: " + laps + "\nLeft and Right push the ball", 20, 20, 3);
+          canvas.sprite(ball, Math.floorMod((int) x, canvas.width()), canvas.height() / 2f);
+          canvas.debugText("Frame " + frames + "\nLeft and Right push the ball", 20, 20, 3);
         });
   }
 

@@ -46,6 +46,7 @@ public final class Tour implements Plugin {
   private Bundles bundles;
   private CommandQueue console;
   private DropFolder drop;
+  private boolean proven;
 
   @Override
   public void start(PluginContext context) {
@@ -56,6 +57,7 @@ public final class Tour implements Plugin {
     drop = new DropFolder(folder("tour.dropFolder"), folder("tour.example"));
 
     Published<Command> commands = context.track(Command.class);
+    context.onProven(() -> proven = true);
     context.on(Phase.INPUT, 0, delta -> game.read(commands));
     context.on(
         Phase.FRAME_END,
@@ -72,7 +74,12 @@ public final class Tour implements Plugin {
 
   private void advance() throws IOException {
     switch (stage) {
-      case BEGIN -> begin();
+      case BEGIN -> {
+        // A rollback would not undo what a stop does.
+        if (proven) {
+          begin();
+        }
+      }
       case AWAIT_OUTCOME -> {
         if (waitFor(hasOutcome(), "it did not happen")) {
           playUntil = game.number("tick") + stop.ticks;
@@ -116,6 +123,9 @@ public final class Tour implements Plugin {
   }
 
   private boolean hasOutcome() {
+    for (String mod : DropFolder.MODS) {
+      check(!is(mod, BundleState.REFUSED), mod + " was refused");
+    }
     return switch (stop) {
       case PLAY -> true;
       case ADD_MODS -> DropFolder.MODS.stream().allMatch(this::isRunning);

@@ -1,0 +1,67 @@
+package dev.keel.e2e.demo;
+
+import java.util.function.BooleanSupplier;
+import java.io.IOException;
+import dev.keel.e2e.Keel;
+import java.util.regex.Matcher;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.io.UncheckedIOException;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.awt.image.BufferedImage;
+import javax.imageio.ImageIO;
+
+/** Looks at a running example from outside. */
+final class Observe {
+  static final Path ARCADE = Keel.HOME.resolve("examples/arcade");
+
+  /** Keeps the frames cheap. */
+  static final String[] SMALL = {"-Dwindow.width=640", "-Dwindow.height=360"};
+
+  private Observe() {}
+
+  /** The next frame. */
+  static BufferedImage frame(Keel keel) {
+    Path file = keel.data().resolve("frame.png");
+    assertThat(keel.ask("r.screenshot \"" + file + "\"")).contains("Saved " + file);
+    return read(file);
+  }
+
+  static BufferedImage read(Path png) {
+    try {
+      return ImageIO.read(png.toFile());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static int differingPixels(BufferedImage one, BufferedImage other) {
+    int count = 0;
+    for (int y = 0; y < one.getHeight(); y++) {
+      for (int x = 0; x < one.getWidth(); x++) {
+        count += one.getRGB(x, y) == other.getRGB(x, y) ? 0 : 1;
+      }
+    }
+    return count;
+  }
+
+  /** What {@code arcade.status} says. */
+  static String status(Keel keel) {
+    keel.send("arcade.status");
+    return keel.await("^tick .*").group();
+  }
+
+  static long number(String status, String label) {
+    Matcher matcher = Pattern.compile(label + " (\\d+)").matcher(status);
+    assertThat(matcher.find()).as(status).isTrue();
+    return Long.parseLong(matcher.group(1));
+  }
+
+  /** Lets frames pass until the condition holds. */
+  static void playUntil(Keel keel, BooleanSupplier condition) {
+    for (int tries = 0; !condition.getAsBoolean(); tries++) {
+      assertThat(tries).as("tries; %s", keel).isLessThan(600);
+      keel.ask("c.wait 3");
+    }
+  }
+}
