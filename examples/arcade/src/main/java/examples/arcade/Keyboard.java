@@ -1,8 +1,8 @@
 package examples.arcade;
 
-import java.util.EnumSet;
 import dev.keel.api.input.Input;
 import dev.keel.api.input.Key;
+import java.util.EnumSet;
 
 /** Lets a player take over from the autopilot, fly, pause and start again. */
 final class Keyboard {

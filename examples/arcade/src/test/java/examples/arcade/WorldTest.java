@@ -1,18 +1,19 @@
 package examples.arcade;
 
-import java.util.function.BooleanSupplier;
-import dev.keel.api.draw.Canvas;
-import dev.keel.api.Clock;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
 import com.typesafe.config.ConfigFactory;
+import dev.keel.api.Clock;
+import dev.keel.api.draw.Canvas;
 import dev.keel.api.draw.DrawList;
 import java.lang.management.ManagementFactory;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.sun.management.ThreadMXBean;
+import java.util.function.BooleanSupplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.FloatRange;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class WorldTest {
   private static final int SECOND = 60;

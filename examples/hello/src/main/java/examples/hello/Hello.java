@@ -1,14 +1,14 @@
 package examples.hello;
 
-import dev.keel.api.draw.Colors;
-import dev.keel.api.input.Input;
 import dev.keel.api.Keep;
-import dev.keel.api.input.Key;
-import dev.keel.api.draw.Pixels;
 import dev.keel.api.Plugin;
 import dev.keel.api.PluginContext;
+import dev.keel.api.draw.Colors;
+import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Sprite;
 import dev.keel.api.draw.Texture;
+import dev.keel.api.input.Input;
+import dev.keel.api.input.Key;
 
 /** A ball that drifts, and that the arrow keys push. A swap keeps its place and the counter. */
 public final class Hello implements Plugin {

@@ -1,17 +1,5 @@
 package dev.keel.e2e.demo;
 
-import dev.keel.e2e.Display;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.keel.fixtures.JarBuilder;
-import dev.keel.e2e.Keel;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.keel.e2e.demo.Observe.ARCADE;
 import static dev.keel.e2e.demo.Observe.SMALL;
 import static dev.keel.e2e.demo.Observe.differingPixels;
@@ -19,7 +7,20 @@ import static dev.keel.e2e.demo.Observe.frame;
 import static dev.keel.e2e.demo.Observe.number;
 import static dev.keel.e2e.demo.Observe.playUntil;
 import static dev.keel.e2e.demo.Observe.status;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keel.e2e.Display;
+import dev.keel.e2e.Keel;
+import dev.keel.fixtures.JarBuilder;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArcadeIT {
   @TempDir Path folder;
@@ -28,7 +29,8 @@ class ArcadeIT {
   void withADisplayItNamesItsDropFolderAndRealKeysTakeOver() throws IOException {
     Path data = Files.createDirectories(folder.resolve("data"));
     Files.writeString(
-        data.resolve("settings.conf"), "window { width = 640, height = 360 }, arcade.ship.lives = 9");
+        data.resolve("settings.conf"),
+        "window { width = 640, height = 360 }, arcade.ship.lives = 9");
     try (Display display = new Display();
         Keel keel = Keel.command(folder, "demo", "--data", data.toString()).on(display).start()) {
       Path drop = Path.of(keel.await("^Drop jars into (.*)").group(1));

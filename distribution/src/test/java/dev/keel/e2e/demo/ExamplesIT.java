@@ -1,16 +1,17 @@
 package dev.keel.e2e.demo;
 
-import dev.keel.e2e.Display;
-import java.util.stream.IntStream;
-import dev.keel.e2e.Keel;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.keel.e2e.demo.Observe.SMALL;
 import static dev.keel.e2e.demo.Observe.differingPixels;
 import static dev.keel.e2e.demo.Observe.frame;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keel.e2e.Display;
+import dev.keel.e2e.Keel;
 import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExamplesIT {
   @TempDir Path folder;
@@ -46,7 +47,8 @@ class ExamplesIT {
   @Test
   void aKeyPushesHellosBallAgainstItsDrift() {
     try (Display display = new Display();
-        Keel keel = Keel.demo(folder).with("hello", "--fixed-step").with(SMALL).on(display).start()) {
+        Keel keel =
+            Keel.demo(folder).with("hello", "--fixed-step").with(SMALL).on(display).start()) {
       display.focus(keel);
       display.xdotool("keydown", "Left");
       Path one = folder.resolve("one.png");

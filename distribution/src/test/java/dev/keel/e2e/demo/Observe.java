@@ -1,14 +1,15 @@
 package dev.keel.e2e.demo;
 
-import java.util.function.BooleanSupplier;
-import java.io.IOException;
-import dev.keel.e2e.Keel;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keel.e2e.Keel;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 
 /** Looks at a running example from outside. */

@@ -1,16 +1,17 @@
 package dev.keel.e2e.demo;
 
-import dev.keel.fixtures.JarBuilder;
-import dev.keel.e2e.Keel;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.keel.e2e.demo.Observe.ARCADE;
 import static dev.keel.e2e.demo.Observe.SMALL;
 import static dev.keel.e2e.demo.Observe.number;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keel.e2e.Keel;
+import dev.keel.fixtures.JarBuilder;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TourIT {
   @TempDir Path folder;
