@@ -298,6 +298,14 @@ class InputIT {
   void aFrameWithAKeyHeldAllocatesNothing() {
     desk.xdotool("keydown %d", A);
     game.expect("held", "[A]");
-    game.expect("garbage", "[0]");
+    // On Java 25 each native call allocates until it is compiled, which takes thousands of frames.
+    List.of("k.stop render-soft", "k.stop render-gl", "e.set loop.focusedLimit 0")
+        .forEach(game::command);
+    try {
+      game.expect("garbage", "[0]");
+    } finally {
+      List.of("e.set loop.focusedLimit auto", "k.start render-gl", "k.start render-soft")
+          .forEach(game::command);
+    }
   }
 }
