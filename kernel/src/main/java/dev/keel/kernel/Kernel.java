@@ -76,19 +76,19 @@ public final class Kernel implements AutoCloseable {
    *
    * @param onStarted is called before the first frame
    */
-  @SuppressWarnings("try") // The hook works by being open.
   public static int run(Launch launch, BiConsumer<Engine, Bundles> onStarted) {
     Notices notices = new Notices(System.out, System.err);
     Kernel kernel = new Kernel(launch, notices);
     Thread.setDefaultUncaughtExceptionHandler((t, e) -> kernel.uncaught.uncaughtException(t, e));
-    try (SignalHook hook = new SignalHook(kernel.engine, notices);
+    ShutdownSignals signals = new ShutdownSignals(kernel.engine, notices);
+    try (signals;
         kernel) {
       if (kernel.start(onStarted)) {
         InputLines.start(System.in, kernel.commands, notices);
         while (kernel.frame()) {}
       }
     }
-    return kernel.status();
+    return kernel.status() != 0 ? kernel.status() : signals.status();
   }
 
   /** Returns whether the engine has started. If not, it has said why. */

@@ -81,7 +81,7 @@ class RetirementTest extends EngineTest {
                 "v1",
                 "enum Kind { A } record Cell(Kind kind, Cell next) {} @Keep Map<Cell, Kind> map = new HashMap<>();",
                 """
-                map.put(new Cell(Kind.A, null), Kind.A); map.toString();
+                map.put(new Cell(Kind.A, null), Kind.A); map.toString(); new Cell(Kind.A, null).equals(new Cell(null, null));
                 org.slf4j.LoggerFactory.getLogger(getClass()).info("{}", this, new Error() {});
                 ResourceBundle.getBundle("words").getString("a");
                 c.publish(Runnable.class, () -> {}); c.onSettings(s -> {}); c.require(Engine.class);""")

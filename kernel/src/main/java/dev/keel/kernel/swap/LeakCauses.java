@@ -19,7 +19,8 @@ final class LeakCauses {
 
   private LeakCauses() {}
 
-  static String explain(ClassLoader loader, JarCode code) {
+  /** The threads and thread-locals that hold it. */
+  static Set<String> find(ClassLoader loader) {
     Set<String> causes = new TreeSet<>();
     for (Thread thread : Thread.getAllStackTraces().keySet()) {
       if (isOf(loader, thread) || isOf(loader, taskOf(thread))) {
@@ -35,9 +36,12 @@ final class LeakCauses {
         }
       }
     }
-    if (!causes.isEmpty()) {
-      return String.join("; ", causes);
-    } else if (!code.callbacks().isEmpty()) {
+    return causes;
+  }
+
+  /** Where to look if nothing was found. */
+  static String guess(JarCode code) {
+    if (!code.callbacks().isEmpty()) {
       return "a native callback may not have been freed: " + String.join(", ", code.callbacks());
     }
     return "no thread or thread-local holds it; look for one of its objects in another bundle,"

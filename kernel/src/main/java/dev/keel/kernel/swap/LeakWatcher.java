@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** Watches the class loaders of retired versions, and names those that stay in memory. */
 final class LeakWatcher implements AutoCloseable {
@@ -33,6 +34,9 @@ final class LeakWatcher implements AutoCloseable {
   }
 
   private static final long SETTLE_SECONDS = 2;
+  private static final long FIRST_PAUSE_MILLIS = 50;
+  private static final long ASKED_PAUSE_MILLIS = 1600;
+  private static final long UNASKED_PAUSE_MILLIS = 3200;
 
   /** A concurrent collection spares young objects, so it may take a few to clear a loader. */
   private static final int MAX_COLLECTIONS = 6;
@@ -64,7 +68,7 @@ final class LeakWatcher implements AutoCloseable {
 
   /** Collects garbage and lists what is left. Any thread may call it. */
   List<Leak> survivors() {
-    return collect(List.copyOf(retired)).stream()
+    return collect(List.copyOf(retired), ASKED_PAUSE_MILLIS).stream()
         .map(old -> new Leak(old.name, cause(old)))
         .toList();
   }
@@ -85,7 +89,7 @@ final class LeakWatcher implements AutoCloseable {
           suspects = retired.stream().filter(old -> !old.told).toList();
         } while (retirements.tryAcquire(SETTLE_SECONDS, TimeUnit.SECONDS));
         Set<String> lines = new LinkedHashSet<>();
-        for (Retired old : collect(suspects)) {
+        for (Retired old : collect(suspects, UNASKED_PAUSE_MILLIS)) {
           old.told = true;
           lines.add(
               old.file + ": leak: a retired " + old.name + " is still in memory: " + cause(old));
@@ -97,7 +101,7 @@ final class LeakWatcher implements AutoCloseable {
     }
   }
 
-  private static List<Retired> collect(List<Retired> suspects) {
+  private static List<Retired> collect(List<Retired> suspects, long longestPauseMillis) {
     List<Retired> alive = new ArrayList<>(suspects);
     alive.removeIf(old -> old.loader.refersTo(null));
     if (!alive.isEmpty()) {
@@ -107,11 +111,25 @@ final class LeakWatcher implements AutoCloseable {
       System.gc();
       alive.removeIf(old -> old.loader.refersTo(null));
     }
+    // A method that is being compiled holds its classes until the compiler is done with it.
+    for (long pause = FIRST_PAUSE_MILLIS;
+        pause <= longestPauseMillis
+            && alive.stream().anyMatch(old -> !old.told && holders(old).isEmpty());
+        pause *= 2) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
+      System.gc();
+      alive.removeIf(old -> old.loader.refersTo(null));
+    }
     return alive;
   }
 
   private static String cause(Retired old) {
+    Set<String> holders = holders(old);
+    return holders.isEmpty() ? LeakCauses.guess(old.code) : String.join("; ", holders);
+  }
+
+  private static Set<String> holders(Retired old) {
     ClassLoader loader = old.loader.get();
-    return loader == null ? "it has just gone" : LeakCauses.explain(loader, old.code);
+    return loader == null ? Set.of() : LeakCauses.find(loader);
   }
 }
