@@ -30,7 +30,7 @@ final class Hud {
     font.write(
         canvas.color(DIM), "ARROWS FLY   SPACE FIRES   P PAUSES", 30, bottom, 12, Lettering.LEFT);
     if (world.autopilot) {
-      canvas.color(Colors.withAlpha(GOLD, 0.8f + 0.2f * (float) Math.sin(world.tick / 10.0)));
+      canvas.color(Colors.withAlpha(GOLD, 0.87f + 0.13f * (float) Math.sin(world.tick / 10.0)));
       font.write(
           canvas,
           "AUTOPILOT   PRESS ANY KEY TO PLAY",

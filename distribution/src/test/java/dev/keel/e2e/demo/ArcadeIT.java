@@ -57,6 +57,13 @@ class ArcadeIT {
       display.xdotool("key", "p");
       playUntil(keel, () -> !standsStill(keel));
 
+      keel.ask("e.set arcade.enemies.pace 4", "e.set arcade.ship.lives 1", "arcade.restart");
+      display.xdotool("key", "x");
+      playUntil(keel, () -> status(keel).matches(".* lives 0, .* player"));
+      keel.ask("e.set arcade.enemies.pace 0");
+      display.xdotool("key", "Return");
+      playUntil(keel, () -> status(keel).matches(".* score 0, lives 1, .* player"));
+
       assertThat(keel.quit()).isZero();
       assertThat(keel.errors()).isEmpty();
     }
