@@ -20,12 +20,15 @@ need_command setxkbmap x11-xkb-utils
 need_command xrandr x11-xserver-utils
 need_command xclip xclip
 need_command openbox openbox
+need_command weston weston
 need_command unzip unzip
 need_command Xorg xserver-xorg-core
 need_file dummy_drv.so xserver-xorg-video-dummy
 need_file swrast_dri.so libgl1-mesa-dri
 need_file libGLX_mesa.so.0 libglx-mesa0
 need_file libGL.so.1 libgl1
+need_file libEGL.so.1 libegl1
+need_file libEGL_mesa.so.0 libegl-mesa0
 need_file libXrandr.so.2 libxrandr2
 need_file libXinerama.so.1 libxinerama1
 need_file libXcursor.so.1 libxcursor1
