@@ -168,6 +168,27 @@ class LibraryTest extends EngineTest {
   }
 
   @Test
+  void removingAModRetriesTheGameOnlyIfThatModWasWhatFailed() throws IOException {
+    Path game = keel.drop("game.jar", counter("v1", "public static void hook() {}", ""));
+    JarBuilder mod = plugin("mods.Mod", "", "demo.Game.hook();").against(game);
+    Path modFile = keel.drop("mod.jar", mod);
+    keel.start();
+    keel.drop("game.jar", counter("broken", "", "throw new IllegalStateException();"));
+    keel.await("game.jar: rolled back: start threw");
+    Files.delete(modFile);
+    keel.await("^Removed mods.Mod");
+    keel.drop("mod.jar", mod);
+    keel.await("^Added mods.Mod");
+    assertThat(keel.linesWith("rolled back")).hasSize(1);
+
+    keel.drop("game.jar", counter("v2"));
+    keel.await("game.jar: rolled back: in mods.Mod, start threw");
+    Files.delete(modFile);
+    keel.await("^Swapped demo.Game");
+    assertRuns("v2");
+  }
+
+  @Test
   void conflictingVersionsGetOneSentence() {
     keel.drop("old.jar", osgi("old", "shared").header("Export-Package", "shared;version=1.0"));
     keel.drop("new.jar", osgi("new", "shared").header("Export-Package", "shared;version=2.0"));

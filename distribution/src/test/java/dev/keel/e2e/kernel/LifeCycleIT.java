@@ -104,6 +104,17 @@ class LifeCycleIT {
   }
 
   @Test
+  void aScreenshotLeavesNoThreadThatHoldsItsCaller() {
+    Keel keel =
+        Keel.run(folder)
+            .with("--headless", "-Drender.soft.threads=2")
+            .exec("r.screenshot a.png", "k.reload console", "k.leaks", "e.quit")
+            .finish();
+
+    assertThat(keel.output()).endsWith("No retired class loader is alive.");
+  }
+
+  @Test
   void framesRunsExactlyThatMany() {
     Sources.jar("Game", "int n; public void stop() { say(n); }", "c.onUpdate(d -> n++);")
         .writeTo(folder.resolve("plugins/game.jar"));

@@ -21,12 +21,25 @@ final class Catalog {
   /** An image, and the file that it came from. */
   record Choice(WatchedJar jar, JarImage image) {}
 
-  /**
-   * Why an image is not tried again for now.
-   *
-   * @param unlinked whether any other jar's arrival may cure it, and not only a related one's
-   */
-  private record Hold(JarImage image, String reason, boolean unlinked) {}
+  /** What went wrong with an image, which tells which other jar's change may cure it. */
+  enum Trouble {
+    /** It does not link. Any jar may be the missing one. */
+    UNLINKED,
+    /** It threw, perhaps because of a library that it uses. */
+    THREW,
+    /** It made a bundle throw that uses it. */
+    BROKE_ITS_USER
+  }
+
+  /** Why an image is not tried again for now. */
+  private record Hold(JarImage image, String reason, Trouble trouble) {
+    boolean mayBeCuredBy(JarImage changed) {
+      boolean other = !changed.identity().equals(image.identity());
+      return trouble == Trouble.UNLINKED
+          || (other && image.code().uses(changed.code()))
+          || (other && trouble == Trouble.BROKE_ITS_USER && changed.code().uses(image.code()));
+    }
+  }
 
   final JarScanner scanner;
   private final Notices notices;
@@ -67,8 +80,8 @@ final class Catalog {
   }
 
   /** Sets an image aside, and returns whether the user has yet to be told this reason. */
-  boolean hold(JarImage image, String reason, boolean unlinked) {
-    holds.put(image.key(), new Hold(image, reason, unlinked));
+  boolean hold(JarImage image, String reason, Trouble trouble) {
+    holds.put(image.key(), new Hold(image, reason, trouble));
     return !reason.equals(told.put(image.key(), reason));
   }
 
@@ -137,14 +150,8 @@ final class Catalog {
     told.keySet().retainAll(existing);
     JarImage image = jar.latest;
     if (image != null) {
-      holds.values().removeIf(hold -> hold.unlinked() || mayCure(image, hold.image()));
+      holds.values().removeIf(hold -> hold.mayBeCuredBy(image));
     }
-  }
-
-  /** A game that failed against the old library may work with the new one, and the reverse. */
-  private static boolean mayCure(JarImage changed, JarImage failed) {
-    return !changed.identity().equals(failed.identity())
-        && (failed.code().uses(changed.code()) || changed.code().uses(failed.code()));
   }
 
   /** Renaming or reordering a jar's plugin classes does not make it another bundle. */

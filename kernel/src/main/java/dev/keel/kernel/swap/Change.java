@@ -23,6 +23,8 @@ final class Change {
   /** Set by the frame thread if this jar is to blame for a rollback: the reason. */
   @Nullable String rejection;
 
+  Catalog.Trouble trouble = Catalog.Trouble.THREW;
+
   Change(
       String identity,
       @Nullable Revision outgoing,

@@ -40,7 +40,7 @@ final class JarScanner {
   private static final Logger LOG = LoggerFactory.getLogger(JarScanner.class);
 
   /** How long a file must rest before it is read, which also gathers jars that arrive together. */
-  private static final long QUIET = TimeUnit.MILLISECONDS.toNanos(25);
+  private static final long QUIET = TimeUnit.MILLISECONDS.toNanos(12);
 
   /** How long a missing or broken file may be one that is still on its way. */
   private static final long GRACE = TimeUnit.MILLISECONDS.toNanos(500);

@@ -2,7 +2,6 @@ package dev.keel.kernel.swap;
 
 import dev.keel.api.host.Leak;
 import dev.keel.kernel.jar.JarCode;
-import dev.keel.kernel.keep.Capture;
 import dev.keel.kernel.log.Notices;
 import dev.keel.kernel.osgi.Revision;
 import java.lang.ref.WeakReference;
@@ -81,7 +80,7 @@ final class LeakWatcher implements AutoCloseable {
   /** Looks once swaps have paused, so that threads which were told to end have done so. */
   private void run() {
     try {
-      Capture.warmUp();
+
       while (true) {
         retirements.acquire();
         List<Retired> suspects;

@@ -69,7 +69,7 @@ final class SwapPlanner {
   List<Revision> conclude(List<Change> changes) {
     for (Change change : changes) {
       if (change.rejection != null && change.choice != null) {
-        catalog.hold(change.choice.image(), change.rejection, false);
+        catalog.hold(change.choice.image(), change.rejection, change.trouble);
       }
       if (change.rolledBack) {
         continue;
@@ -171,12 +171,12 @@ final class SwapPlanner {
           Objects.requireNonNull(cause.choice), "it would break " + image.name() + ": " + reason);
     }
     if (causes.isEmpty()) {
-      catalog.hold(image, reason, true);
+      catalog.hold(image, reason, Catalog.Trouble.UNLINKED);
     }
   }
 
   private void refuse(Catalog.Choice choice, String reason) {
-    if (catalog.hold(choice.image(), reason, true)) {
+    if (catalog.hold(choice.image(), reason, Catalog.Trouble.UNLINKED)) {
       notices.error(choice.jar().file.getFileName() + ": refused: " + reason, null);
     }
   }

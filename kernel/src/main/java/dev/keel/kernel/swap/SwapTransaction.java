@@ -125,6 +125,7 @@ final class SwapTransaction {
     for (Change change : rejected.isEmpty() ? List.of(failed) : rejected) {
       String reason = (change == failed ? "" : "in " + culprit.name() + ", ") + fault.summary();
       change.rejection = rejected.isEmpty() ? null : reason;
+      change.trouble = change == failed ? Catalog.Trouble.THREW : Catalog.Trouble.BROKE_ITS_USER;
       Path file = Objects.requireNonNull(change.incoming).file();
       notices.error(file.getFileName() + ": rolled back: " + reason, fault.thrown());
     }

@@ -61,6 +61,7 @@ public final class Swaps implements AutoCloseable {
     transaction.conclude(false);
     worker.start(first);
     leaks.start();
+    Preloader.rehearseSoon();
   }
 
   /** Between frames: ends a trial that is over, and commits what the worker has prepared. */

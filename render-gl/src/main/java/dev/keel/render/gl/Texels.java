@@ -28,21 +28,7 @@ final class Texels {
       }
       return;
     }
-    System.arraycopy(source.bytes(), (y * width + left) * size, row, 0, (right - left) * size);
-    if (source.format() == PixelFormat.RGBA) {
-      premultiply(row, (right - left) * size);
-    }
-  }
-
-  private static void premultiply(byte[] row, int length) {
-    for (int at = 0; at < length; at += 4) {
-      int alpha = row[at + 3] & 0xff;
-      if (alpha != 0xff) {
-        row[at] = (byte) (((row[at] & 0xff) * alpha + 127) / 255);
-        row[at + 1] = (byte) (((row[at + 1] & 0xff) * alpha + 127) / 255);
-        row[at + 2] = (byte) (((row[at + 2] & 0xff) * alpha + 127) / 255);
-      }
-    }
+    source.readPremultiplied(left, y, right - left, row);
   }
 
   /** Weighs each pixel of the source by how much of it lies under the texel at x, y. */

@@ -92,9 +92,33 @@ public final class Pixels {
     }
   }
 
+  /**
+   * For renderers: copies part of a row, as {@link #bytes} has it but with each colour multiplied
+   * by its alpha. It is here because a renderer needs it most right after a swap, when its own code
+   * is still being interpreted.
+   */
+  public void readPremultiplied(int x, int y, int count, byte[] into) {
+    Objects.checkFromIndexSize(x, count, width);
+    int length = count * format.bytes();
+    System.arraycopy(bytes, offset(0, y) + x * format.bytes(), into, 0, length);
+    for (int at = 0; format == PixelFormat.RGBA && at < length; at += 4) {
+      int alpha = into[at + 3] & 0xff;
+      if (alpha != 0xff) {
+        into[at] = scale(into[at], alpha);
+        into[at + 1] = scale(into[at + 1], alpha);
+        into[at + 2] = scale(into[at + 2], alpha);
+      }
+    }
+  }
+
   @Override
   public String toString() {
     return "a " + width + "x" + height + " " + format + " image";
+  }
+
+  /** Multiplies by {@code alpha / 255}, rounded. */
+  private static byte scale(byte channel, int alpha) {
+    return (byte) (((channel & 0xff) * alpha * 257 + 0x8080) >>> 16);
   }
 
   private int offset(int x, int y) {

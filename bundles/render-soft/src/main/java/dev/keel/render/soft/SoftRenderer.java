@@ -10,11 +10,12 @@ import dev.keel.api.draw.Pixels;
 import dev.keel.api.render.Renderer;
 import dev.keel.api.window.Surface;
 import java.nio.ByteBuffer;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The renderer as the engine sees it. It draws only what someone will see, in a window or in a
- * screenshot, and takes its threads and memory when it first does.
+ * screenshot.
  */
 final class SoftRenderer implements Renderer, Standby, Step {
   static final String NAME = "soft";
@@ -22,7 +23,6 @@ final class SoftRenderer implements Renderer, Standby, Step {
   private final DrawList list;
   private final OptionalService<Surface> surface;
   private @Nullable Rasterizer rasterizer;
-  private boolean active;
   private int threads = 1;
 
   SoftRenderer(DrawList list, OptionalService<Surface> surface) {
@@ -37,25 +37,25 @@ final class SoftRenderer implements Renderer, Standby, Step {
 
   @Override
   public void activate() {
-    active = true;
+    // Now, and not in a screenshot: a new thread holds on to the classes of whoever is calling.
+    rasterizer = new Rasterizer(list, threads);
   }
 
   @Override
   public void deactivate() {
-    active = false;
     release();
   }
 
   @Override
   public void run(float delta) {
-    if (active && surface.isPresent()) {
+    if (rasterizer != null && surface.isPresent()) {
       surface.get().present(draw(), list.pixelWidth(), list.pixelHeight());
     }
   }
 
   @Override
   public Pixels screenshot() {
-    if (!active) {
+    if (rasterizer == null) {
       throw new UsageException("the soft renderer is on standby, so it cannot take a screenshot");
     }
     Pixels pixels = new Pixels(list.pixelWidth(), list.pixelHeight(), PixelFormat.RGBA);
@@ -69,15 +69,15 @@ final class SoftRenderer implements Renderer, Standby, Step {
   void useThreads(int count) {
     if (count != threads) {
       threads = count;
-      release();
+      if (rasterizer != null) {
+        release();
+        activate();
+      }
     }
   }
 
   private int[] draw() {
-    if (rasterizer == null) {
-      rasterizer = new Rasterizer(list, threads);
-    }
-    return rasterizer.draw();
+    return Objects.requireNonNull(rasterizer).draw();
   }
 
   private void release() {
