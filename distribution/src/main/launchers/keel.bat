@@ -1,6 +1,6 @@
 @echo off
 rem Starts Keel. JAVA_HOME picks the Java, and KEEL_JAVA_OPTS adds to its options or overrides them.
-rem The keel script passes the same options; docs/running.md gives the reason for each.
+rem docs/running.md gives the reason for each option. Keep the keel script in step.
 setlocal
 set "KEEL_HOME=%~dp0.."
 set "KEEL_JAVA=java"

@@ -125,6 +125,33 @@ class BadJarTest extends EngineTest {
   }
 
   @Test
+  void aBuildThatForgotToNameItsPluginIsToldSo() {
+    JarBuilder unnamed = JarBuilder.library(source("demo.Game", "", ""));
+    keel.drop("game.jar", counter("v1"));
+    keel.start();
+    keel.drop("game.jar", unnamed);
+    keel.await("^game.jar: refused: it no longer names a plugin in META-INF/services/");
+    keel.drop("first.jar", unnamed);
+    keel.await("^first.jar: warning: demo.Game will not run, because META-INF/services/");
+
+    assertRuns("v1");
+    assertCountsUnbroken();
+  }
+
+  @Test
+  void theStateOutlastsAnUnreadableNextVersionUnderAnotherName() throws IOException {
+    Path old = keel.drop("game-1.0.jar", counter("v1"));
+    keel.start();
+    Files.writeString(keel.plugins.resolve("game-1.1.jar"), "cut off");
+    Files.delete(old);
+    keel.await("demo.Game waits, with its state");
+    keel.drop("game-1.1.jar", counter("v2"));
+    keel.await("^> v2");
+
+    assertCountsUnbroken();
+  }
+
+  @Test
   void whatAShadedLibraryCouldUseNeedNotBeThere() {
     Path absent =
         JarBuilder.library("package far; public class Away { public static void go() {} }")

@@ -208,6 +208,75 @@ class FailureTest extends EngineTest {
     assertRuns("v1");
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aVersionThatFirstRunsAfterItsTrialCannotSpoilTheState(boolean stopped) {
+    keel.drop("game.jar", counter("v1"));
+    keel.start();
+    if (stopped) {
+      keel.outcome(keel.bundles.stop("game"));
+    }
+    keel.drop(
+        "game.jar",
+        plugin(
+            "demo.Game",
+            "",
+            "c.require(Runnable.class); c.onProven(() -> say(\"proven\")); c.onUpdate(d -> { "
+                + BOOM
+                + " });"));
+    keel.await("^Swapped");
+    keel.frames(5);
+    keel.drop("p.jar", plugin("p.P", "", "c.publish(Runnable.class, () -> {});"));
+    keel.await("^Added");
+    if (stopped) {
+      keel.outcome(keel.bundles.start("game"));
+    }
+    keel.until("the suspension", () -> keel.info("demo.Game").state() == BundleState.SUSPENDED);
+    keel.drop("game.jar", counter("v3"));
+    keel.await("^> v3");
+
+    assertCountsUnbroken();
+    assertThat(keel.said()).doesNotContain("proven");
+  }
+
+  @Test
+  void anotherPluginInTheSameFileIsRolledBackToo() {
+    keel.drop("game.jar", counter("v1"));
+    keel.start();
+    keel.drop("game.jar", plugin("demo.Renamed", "", BOOM));
+    keel.await("^game.jar: rolled back: start threw");
+    keel.flush();
+
+    assertRuns("v1");
+    assertCountsUnbroken();
+  }
+
+  @Test
+  void aJarThatThrowsAtStartUpGivesWayToTheNextBest() {
+    counter("v1").writeTo(keel.shipped.resolve("game.jar"));
+    keel.drop("override.jar", counter("broken", "", BOOM));
+    keel.start();
+
+    keel.await("^> v1 1$");
+    assertThat(keel.linesWith("override.jar")).singleElement().asString().contains("boom");
+  }
+
+  @Test
+  void aVersionThatHasLeftCannotBlameItsSuccessor() {
+    keel.drop(
+        "game.jar",
+        plugin(
+            "demo.Game",
+            "",
+            """
+      if (System.getProperties().remove("old context") instanceof PluginContext old) old.blame(new Error());
+      else System.getProperties().put("old context", c);"""));
+    keel.start();
+    keel.reload("game");
+
+    assertThat(keel.info("demo.Game").swaps()).isEqualTo(1);
+  }
+
   @Test
   void aMessageCannotTakeOverTheTerminal() {
     keel.drop(

@@ -207,6 +207,83 @@ class LibraryTest extends EngineTest {
   }
 
   @Test
+  void aModThatWasFailingAlreadyCannotVetoANewGame() {
+    Path game = keel.drop("game.jar", counter("v1", "public static void hook() {}", ""));
+    keel.drop(
+        "mod.jar",
+        plugin("mods.Mod", "", "demo.Game.hook(); c.onUpdate(d -> { throw new Error(); });")
+            .against(game));
+    keel.start();
+    keel.drop("game.jar", counter("v2", "public static void hook() {}", ""));
+    keel.await("^Swapped demo.Game");
+
+    assertRuns("v2");
+    assertThat(keel.info("mods.Mod").state()).isEqualTo(BundleState.SUSPENDED);
+  }
+
+  @Test
+  void aNewModThatMisusesTheGamesClassesFailsAlone() {
+    Path game =
+        keel.drop("game.jar", counter("v1", "public static int half(int n) { return 2 / n; }", ""));
+    keel.start();
+    keel.drop("mod.jar", plugin("mods.Mod", "", "demo.Game.half(0);").against(game));
+    keel.await("^mod.jar: mods.Mod is suspended");
+    keel.drop("inside.jar", plugin("demo.Inside", "", "Game.half(1);").against(game));
+    keel.await("^inside.jar: .*it is in game.jar, but two jars cannot share a package");
+
+    assertRuns("v1");
+    assertThat(keel.linesWith("suspended")).hasSize(2);
+  }
+
+  @Test
+  void addingWhatALibraryLackedResumesTheGame() {
+    JarBuilder inner =
+        JarBuilder.library("package inner; public class Part { public static void go() {} }");
+    keel.drop(
+        "words.jar",
+        library("v1", "public static void added() { inner.Part.go(); }")
+            .against(inner.writeTo(folder.resolve("inner.jar"))));
+    keel.drop("game.jar", game("lib.Words.added();"));
+    keel.start();
+    keel.await("suspended.*NoClassDefFoundError: inner/Part");
+    keel.drop("inner.jar", inner);
+
+    keel.await("^> v1 1$");
+  }
+
+  @Test
+  void aStoppedGameStaysStoppedWhenItsLibraryComesBack() throws IOException {
+    Path words = keel.drop("words.jar", library("v1", ""));
+    keel.drop("game.jar", game(""));
+    keel.start();
+    keel.outcome(keel.bundles.stop("game"));
+    Files.delete(words);
+    keel.await("^Removed words");
+    keel.drop("words.jar", library("v2", ""));
+    keel.await("^Swapped demo.Game");
+
+    assertThat(keel.nextFrame()).isEmpty();
+  }
+
+  @Test
+  void aFragmentThatBreaksItsHostIsRolledBackOnce() {
+    keel.drop(
+        "game.jar",
+        counter("v1", "", "if (getClass().getResource(\"/extra.txt\") != null) throw new Error();")
+            .header("Bundle-ManifestVersion", "2")
+            .header("Bundle-SymbolicName", "host")
+            .header("Import-Package", "dev.keel.api"));
+    keel.start();
+    keel.drop(
+        "extra.jar", osgi("extra", "extra").header("Fragment-Host", "host").file("extra.txt", ""));
+    keel.await("^extra.jar: rolled back: in host");
+    keel.flush();
+
+    assertThat(keel.linesWith("rolled back")).hasSize(1);
+    assertCountsUnbroken();
+  }
+
+  @Test
   void aFragmentAttachesToItsHostAndLeavesIt() throws IOException {
     keel.drop(
         "game.jar",

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LiveSettingsTest extends EngineTest {
   private static final String REFERENCE =
@@ -144,6 +146,22 @@ class LiveSettingsTest extends EngineTest {
             "unknown setting ship.spee; did you mean ship.speed?",
             "SettingInfo[key=ship.speed, value=2, origin=set in this run, help=How fast it flies.]",
             "2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"loop = true", "loop.frames.x = 1", "ship.speed = fast", "a = ${nowhere}"})
+  void aModsWrongDefaultsStopNobodyAtStartUpOrLater(String reference) {
+    keel.drop("game.jar", game());
+    keel.drop("mod.jar", plugin("mods.Mod", "", "").file("reference.conf", reference));
+    keel.start();
+    keel.drop("late.jar", plugin("mods.Late", "", "").file("reference.conf", reference));
+    keel.await("^Added");
+
+    assertThat(keel.linesWith("(it is ignored)"))
+        .hasSize(2)
+        .allMatch(line -> line.matches("reference.conf in (mod|late).jar: line 1: .*"));
+    assertThat(keel.said()).containsExactly("1");
   }
 
   @Test

@@ -122,6 +122,22 @@ class RetirementTest extends EngineTest {
   }
 
   @Test
+  void aCloserThatIsStillNeededIsNamed() {
+    keel.drop("game.jar", retaining("a", "window"));
+    keel.start();
+    keel.outcome(keel.bundles.stop("game"));
+    keel.reload("game");
+    assertThat(keel.bundles.leaks())
+        .singleElement()
+        .extracting(Leak::cause)
+        .asString()
+        .contains("retained window");
+
+    keel.outcome(keel.bundles.start("game"));
+    assertThat(keel.bundles.leaks()).isEmpty();
+  }
+
+  @Test
   void aThreadLocalIsNamed() {
     keel.drop(
         "game.jar",

@@ -265,6 +265,18 @@ class ServiceTest extends EngineTest {
   }
 
   @Test
+  void aConsumerGetsTheNextInRankIfTheBestFailsUnderItsCall() {
+    keel.drop("gl.jar", device("Gl", 10, "throw new IllegalStateException();"));
+    keel.drop("soft.jar", device("Soft", 0, ""));
+    keel.drop(
+        "game.jar", plugin("demo.Game", "", "say(\"got \" + c.require(Supplier.class).get());"));
+    keel.start();
+
+    assertThat(keel.said()).containsExactly("Gl on", "Soft on", "got Soft");
+    assertThat(keel.linesWith("suspended")).hasSize(1);
+  }
+
+  @Test
   void aFrameWithServicesAndDrawingAllocatesNothing() {
     keel.drop(
         "p.jar", plugin("p.P", "", "c.publish(DoubleBinaryOperator.class, (a, b) -> a + b);"));

@@ -184,6 +184,27 @@ class SwapTest extends EngineTest {
   }
 
   @Test
+  void aMapThatAThreadChangesUnderItsMonitorIsKept() {
+    keel.drop(
+        "game.jar",
+        plugin(
+            "demo.Game",
+            """
+      @Keep Map<Integer, Integer> map = new HashMap<>(); volatile boolean done; Thread worker;
+      public void stop() throws Exception { done = true; worker.join(); }""",
+            """
+      say(map.size());
+      for (int i = 0; i < 50_000; i++) map.put(i, i);
+      worker = new Thread(() -> { while (!done) synchronized (map) { map.put(-1, 0); map.remove(-1); } });
+      worker.start();"""));
+    keel.start();
+    keel.reload("game");
+    keel.reload("game");
+
+    assertThat(keel.said()).containsExactly("0", "50000", "50000");
+  }
+
+  @Test
   void anUnknownOrAmbiguousNameIsRefused() {
     keel.drop("a.jar", plugin("one.Game", "", ""));
     keel.drop("b.jar", plugin("two.Game", "", ""));
@@ -194,6 +215,36 @@ class SwapTest extends EngineTest {
         .hasMessage("no bundle is named one.Gaem; did you mean one.Game?");
     assertThatThrownBy(() -> keel.bundles.reload("game"))
         .hasMessage("game could be one.Game or two.Game");
+  }
+
+  @Test
+  void theJdksOwnServiceProvidersAreInReach() {
+    keel.drop(
+        "game.jar",
+        plugin(
+            "demo.Game",
+            "",
+            "say(ServiceLoader.load(java.util.random.RandomGenerator.class).stream().anyMatch(p -> p.type().getSimpleName().equals(\"L64X128MixRandom\")) || Runtime.version().feature() > 21);"));
+    keel.start();
+
+    assertThat(keel.lines()).containsExactly("> true");
+  }
+
+  @Test
+  void quittingInMidTrialLetsTheSwapStand() {
+    keel.drop(
+        "game.jar",
+        plugin(
+            "demo.Game",
+            "Bundles all; public void stop() { say(all.list().size()); }",
+            "all = c.require(Bundles.class);"));
+    keel.start();
+    Future<Boolean> outcome = keel.bundles.reload("game");
+    keel.frames(1);
+    keel.close();
+
+    assertThat(keel.outcome(outcome)).isTrue();
+    assertThat(keel.lines()).hasSize(3).anyMatch(line -> line.startsWith("Swapped"));
   }
 
   @Test

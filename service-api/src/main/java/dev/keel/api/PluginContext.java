@@ -113,8 +113,8 @@ public interface PluginContext {
   <T> T retain(String name, Class<T> type, Supplier<T> creator, Consumer<T> closer);
 
   /**
-   * Runs {@code task} once this version can no longer be rolled back, which is after its third
-   * frame. Destructive migrations belong here.
+   * Runs {@code task} once this version can no longer be rolled back, which is after the third
+   * frame that it has run. Destructive migrations belong here.
    */
   Registration onProven(Runnable task);
 

@@ -1,6 +1,7 @@
 package dev.keel.kernel.jar;
 
 import dev.keel.api.Formerly;
+import dev.keel.api.Plugin;
 import dev.keel.api.PluginContext;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -42,6 +43,9 @@ final class ClassScan extends ClassVisitor {
   /** What its {@link Formerly} annotation says. */
   final List<String> formerNames = new ArrayList<>();
 
+  /** Whether it is a concrete class that says it implements {@link Plugin}. */
+  boolean isPlugin;
+
   private final boolean withCode;
 
   /**
@@ -76,6 +80,9 @@ final class ClassScan extends ClassVisitor {
       @Nullable String parent,
       String[] interfaces) {
     addTypes(signature, mentions);
+    isPlugin =
+        (access & Opcodes.ACC_ABSTRACT) == 0
+            && List.of(interfaces).contains(Type.getInternalName(Plugin.class));
     for (String type : interfaces) {
       implemented.add(type.replace('/', '.'));
     }

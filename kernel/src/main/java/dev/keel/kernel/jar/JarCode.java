@@ -19,6 +19,7 @@ import java.util.TreeSet;
  * @param implemented interfaces that reachable classes implement, and so may publish
  * @param services services that reachable classes ask for
  * @param callbacks LWJGL callback types that reachable classes implement
+ * @param pluginClasses the classes that could be plugins, whether or not the jar names them
  */
 public record JarCode(
     Set<String> classes,
@@ -28,7 +29,8 @@ public record JarCode(
     Set<String> optional,
     Set<String> implemented,
     Set<String> services,
-    Set<String> callbacks) {
+    Set<String> callbacks,
+    List<String> pluginClasses) {
 
   static JarCode of(Map<String, ClassScan> scans, List<String> plugins) {
     Set<String> packages = new TreeSet<>();
@@ -64,7 +66,12 @@ public record JarCode(
         optional,
         implemented,
         services,
-        callbacks);
+        callbacks,
+        scans.entrySet().stream()
+            .filter(scan -> scan.getValue().isPlugin)
+            .map(Map.Entry::getKey)
+            .sorted()
+            .toList());
   }
 
   /** Whether this code refers to any package of the other. */

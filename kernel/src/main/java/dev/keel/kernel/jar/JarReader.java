@@ -32,7 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks every entry of a jar and works out what kind of bundle it is. */
 public final class JarReader implements Hocon.Source {
-  private static final String PLUGIN_LIST = "META-INF/services/" + Plugin.class.getName();
+  /** The entry that names a jar's plugins. */
+  public static final String PLUGIN_LIST = "META-INF/services/" + Plugin.class.getName();
+
   private static final long MAX_UNPACKED = 4L << 30;
   private static final int MAX_CLASS = 32 << 20;
   private static final int RUNNING_RELEASE = Runtime.version().feature();

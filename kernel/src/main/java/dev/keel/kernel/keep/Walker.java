@@ -10,9 +10,11 @@ import java.nio.Buffer;
 import java.security.ProtectionDomain;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -129,8 +131,18 @@ final class Walker {
       return new Node.Shared(nextId(), value); // Native code may know its address.
     }
     Object copy = JdkValues.copy(value);
-    Node node = copy != null ? new Node.Copy(nextId(), copy) : containers.read(value);
+    Node node = copy != null ? new Node.Copy(nextId(), copy) : readContainer(value);
     return node == null ? null : copied(node);
+  }
+
+  /** Under its monitor, which is how a plugin's own thread is most likely to guard a collection. */
+  private @Nullable Node readContainer(Object value) throws IOException {
+    if (!(value instanceof Collection || value instanceof Map)) {
+      return containers.read(value);
+    }
+    synchronized (value) {
+      return containers.read(value);
+    }
   }
 
   private Node describeJdkObject(Object value) throws IOException, IllegalAccessException {

@@ -54,6 +54,9 @@ public final class FelixHost implements AutoCloseable {
     options.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
     options.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, exports.header());
     options.put(Constants.FRAMEWORK_BOOTDELEGATION, "sun.*,com.sun.*,jdk.*");
+    // ServiceLoader follows the parents, and some of the JDK's providers are in the application
+    // loader.
+    options.put(Constants.FRAMEWORK_BUNDLE_PARENT, Constants.FRAMEWORK_BUNDLE_PARENT_APP);
     options.put("felix.bootdelegation.implicit", "false");
     options.put("felix.service.urlhandlers", "false");
     options.put("felix.cache.locking", "false");

@@ -3,6 +3,7 @@ package dev.keel.kernel.osgi;
 import dev.keel.api.Keep;
 import dev.keel.api.Plugin;
 import dev.keel.kernel.jar.BadJarException;
+import dev.keel.kernel.jar.JarCode;
 import dev.keel.kernel.jar.JarImage;
 import dev.keel.kernel.log.LoggingProvider;
 import dev.keel.kernel.log.Text;
@@ -11,7 +12,10 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -29,6 +33,7 @@ public final class Revision {
   private final JarImage image;
   private final Bundle bundle;
   private final Path folder;
+  private final Set<String> missed = ConcurrentHashMap.newKeySet();
   private volatile Path file;
   private List<Constructor<? extends Plugin>> plugins = List.of();
 
@@ -55,6 +60,18 @@ public final class Revision {
   /** Notes that the same bytes now go by another file's name. */
   public void moveTo(Path file) {
     this.file = file;
+  }
+
+  /** Notes a class that was not found. The JVM never looks again, so only a new revision can. */
+  public void noteMissing(String className) {
+    String name = JarCode.packageOf(className);
+    if (image.code().optional().contains(name)) {
+      missed.add(name);
+    }
+  }
+
+  public boolean hasMissedAny(Set<String> packages) {
+    return !Collections.disjoint(missed, packages);
   }
 
   /** Null for a fragment, and before it is linked. */

@@ -15,6 +15,7 @@ import dev.keel.api.draw.DrawList;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.slf4j.LoggerFactory;
 
 /** The {@link PluginContext} of one run. */
 final class Context implements PluginContext {
@@ -98,7 +99,12 @@ final class Context implements PluginContext {
 
   @Override
   public void blame(Throwable thrown) {
-    supervisor.blame(run.tenant, "a call", thrown);
+    if (run.tenant.runs.contains(run)) {
+      supervisor.blame(run.tenant, "a call", thrown);
+    } else {
+      LoggerFactory.getLogger(Context.class)
+          .warn("A version of {} that has left reports", run.name, thrown);
+    }
   }
 
   @Override

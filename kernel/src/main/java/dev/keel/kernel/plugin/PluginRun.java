@@ -4,6 +4,7 @@ import com.typesafe.config.Config;
 import dev.keel.api.Phase;
 import dev.keel.api.Plugin;
 import dev.keel.api.Step;
+import dev.keel.kernel.keep.Capture;
 import dev.keel.kernel.osgi.Revision;
 import dev.keel.kernel.service.Participant;
 import dev.keel.kernel.service.Registry;
@@ -52,7 +53,12 @@ final class PluginRun {
   /** Set once {@code start} has returned. Until then the run only marks what it waits for. */
   @Nullable Plugin plugin;
 
-  long firstFrame;
+  /** The state that it started from, until it has proved itself. */
+  @Nullable Capture origin;
+
+  /** The frames in which it has not been waiting. */
+  long framesRun;
+
   boolean proven;
   private @Nullable Config checkedSettings;
 

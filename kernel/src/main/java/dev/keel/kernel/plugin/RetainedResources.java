@@ -3,6 +3,7 @@ package dev.keel.kernel.plugin;
 import dev.keel.api.UsageException;
 import dev.keel.kernel.osgi.HostExports;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +19,11 @@ final class RetainedResources {
   record Closing(String name, Runnable closer) {}
 
   /** Runs are known by number, so that an unclaimed resource holds nothing but its closer. */
-  private record Resource(Object value, Runnable closer, long createdBy, long claimedBy) {}
+  private record Resource(
+      Object value, Runnable closer, Class<?> closerType, long createdBy, long claimedBy) {}
 
-  private final Map<String, Resource> resources = new LinkedHashMap<>();
+  private final Map<String, Resource> resources =
+      Collections.synchronizedMap(new LinkedHashMap<>());
 
   <T> T claim(long run, String name, Class<T> type, Supplier<T> creator, Consumer<T> closer) {
     requirePermanent(name, type);
@@ -32,12 +35,25 @@ final class RetainedResources {
     }
     T value = earlier == null ? create(name, creator, closer) : type.cast(earlier.value());
     long createdBy = earlier == null ? run : earlier.createdBy();
-    resources.put(name, new Resource(value, () -> closer.accept(value), createdBy, run));
+    resources.put(
+        name, new Resource(value, () -> closer.accept(value), closer.getClass(), createdBy, run));
     return value;
   }
 
   List<String> names() {
     return List.copyOf(resources.keySet());
+  }
+
+  /** The resources whose closers are this loader's code. Any thread may ask. */
+  List<String> closedBy(ClassLoader loader) {
+    List<String> names = new ArrayList<>();
+    resources.forEach(
+        (name, resource) -> {
+          if (resource.closerType().getClassLoader() == loader) {
+            names.add(name);
+          }
+        });
+    return names;
   }
 
   List<Closing> takeAll() {

@@ -121,7 +121,7 @@ final class Starter {
             && supervisor.call(tenant, "start", () -> made.get(0).start(context));
     if (started) {
       run.plugin = made.get(0);
-      run.firstFrame = stage.clock().frame();
+      run.origin = capture;
       tenant.captures.remove(run.className());
       LOG.debug("Started {}", run.className());
     } else {

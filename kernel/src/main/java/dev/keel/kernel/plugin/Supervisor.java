@@ -3,12 +3,15 @@ package dev.keel.kernel.plugin;
 import dev.keel.api.ServiceUnavailableException;
 import dev.keel.api.Step;
 import dev.keel.api.UsageException;
+import dev.keel.kernel.jar.JarCode;
 import dev.keel.kernel.log.Text;
 import dev.keel.kernel.osgi.Revision;
+import dev.keel.kernel.service.Forwarder;
 import dev.keel.kernel.service.Participant;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleException;
 
@@ -98,10 +101,16 @@ public final class Supervisor {
    * @param caller who takes the blame if the stack names nobody else
    */
   void blame(@Nullable Tenant caller, String what, Throwable thrown) {
-    if (caller != null && isAbsentService(thrown) && !caller.missing().isEmpty()) {
-      return; // It called a service that it requires, and waits for it.
+    boolean anyFault = tenants.stream().anyMatch(tenant -> tenant.fault() != null);
+    if (caller != null && isAbsentService(thrown) && (anyFault || !caller.missing().isEmpty())) {
+      return; // It waits for the service, or for the next in rank to replace a failed provider.
     }
     Tenant culprit = thrower(thrown.getStackTrace(), caller, thrown instanceof UsageException);
+    if (culprit != null
+        && caller != null
+        && misusesImport(caller, culprit, thrown.getStackTrace())) {
+      culprit = caller;
+    }
     if (culprit != null) {
       record(
           culprit,
@@ -161,7 +170,20 @@ public final class Supervisor {
   }
 
   private void record(Tenant tenant, String what, Throwable thrown) {
-    tenant.fault.compareAndSet(null, new Fault(summarise(tenant, what, thrown), thrown));
+    Fault fault = new Fault(summarise(tenant, what, thrown), thrown);
+    String missing = fault.missingClass();
+    for (Tenant other : tenants) {
+      Revision revision = other.revision();
+      if (missing != null && revision != null) {
+        revision.noteMissing(missing);
+        if (other != tenant && revision.image().code().classes().contains(missing)) {
+          String hint =
+              "; it is in " + other.file().getFileName() + ", but two jars cannot share a package";
+          fault = new Fault(fault.summary() + (sharesPackage(tenant, missing) ? hint : ""), thrown);
+        }
+      }
+    }
+    tenant.fault.compareAndSet(null, fault);
     onFault.run();
   }
 
@@ -179,6 +201,25 @@ public final class Supervisor {
       }
     }
     return null;
+  }
+
+  private static boolean sharesPackage(Tenant tenant, String className) {
+    Revision revision = tenant.revision();
+    return revision != null
+        && revision.image().code().packages().contains(JarCode.packageOf(className));
+  }
+
+  /** A newcomer that calls an imported class directly uses that bundle as a library. */
+  private static boolean misusesImport(Tenant caller, Tenant thrower, StackTraceElement[] stack) {
+    Revision own = caller.revision();
+    Revision theirs = thrower.revision();
+    return caller.onTrial
+        && !thrower.onTrial
+        && own != null
+        && theirs != null
+        && own.dependsOn(theirs)
+        && Stream.of(stack)
+            .noneMatch(frame -> frame.getClassName().startsWith(Forwarder.CLASS_PREFIX));
   }
 
   private static boolean isLibrary(Tenant tenant) {

@@ -36,7 +36,7 @@ public final class Tenant {
   volatile boolean started;
 
   /** Whether a swap of it can still be rolled back. */
-  boolean onTrial;
+  volatile boolean onTrial;
 
   /** What the user was last told that it waits for. */
   String toldWaiting = "";

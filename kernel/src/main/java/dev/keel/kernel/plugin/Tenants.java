@@ -82,6 +82,11 @@ public final class Tenants {
     return tenants.stream().filter(t -> t.identity().equals(identity)).findFirst().orElse(null);
   }
 
+  /** The retained resources that still need this loader's code to be closed. Any thread may ask. */
+  public List<String> resourcesClosedBy(ClassLoader loader) {
+    return tenants.stream().flatMap(tenant -> tenant.retained.closedBy(loader).stream()).toList();
+  }
+
   /** Adds a halted bundle. */
   public Tenant admit(Revision first) {
     Tenant tenant = new Tenant(first);
@@ -162,8 +167,7 @@ public final class Tenants {
       PluginRun run = runs.get(i);
       if (run.isRunning()) {
         run.runPending(settings, supervisor);
-        long lived = stage.clock().frame() - run.firstFrame;
-        if (!run.proven && !run.tenant.onTrial && lived >= PROOF_FRAMES) {
+        if (run.framesRun++ >= PROOF_FRAMES && !run.proven && !run.tenant.onTrial) {
           prove(run);
         }
       }
@@ -236,7 +240,15 @@ public final class Tenants {
   }
 
   private void suspend(Tenant tenant, Fault fault) {
+    List<PluginRun> ended = List.copyOf(tenant.runs);
     hold(tenant, BundleState.SUSPENDED, fault.summary());
+    // A version that had to wait, or was stopped, fails after its trial. It must not spoil the
+    // state.
+    for (PluginRun run : ended) {
+      if (run.origin != null) {
+        tenant.captures.put(run.className(), run.origin);
+      }
+    }
     String kept = tenant.captures.isEmpty() ? "" : ", with its state kept";
     String line = tenant.name() + " is suspended" + kept + ": " + fault.summary();
     stage.notices().error(tenant.file().getFileName() + ": " + line, fault.thrown());
@@ -244,6 +256,7 @@ public final class Tenants {
 
   private void prove(PluginRun run) {
     run.proven = true;
+    run.origin = null;
     tellWarnings(run);
     if (run.tenant.runs.stream().allMatch(other -> other.proven)) {
       Set<Long> numbers = run.tenant.runs.stream().map(r -> r.number).collect(Collectors.toSet());

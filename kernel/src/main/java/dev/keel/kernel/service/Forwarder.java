@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * are static, so that no service's method can clash with one.
  */
 public abstract class Forwarder {
+  /** How the names of the generated classes begin. */
+  public static final String CLASS_PREFIX = "keel.forwarder.";
+
   private volatile @Nullable Object target;
   private @Nullable Slot slot;
 

@@ -17,7 +17,7 @@ final class ForwarderGenerator {
   private ForwarderGenerator() {}
 
   static Forwarder create(Class<?> service) {
-    String name = "keel.forwarder." + service.getName();
+    String name = Forwarder.CLASS_PREFIX + service.getName();
     Class<?> type = new Loader(service.getClassLoader()).define(name, write(name, service));
     try {
       return type.asSubclass(Forwarder.class).getConstructor().newInstance();

@@ -23,7 +23,6 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Parses settings text that is not trusted: it reaches no URL, class path or environment. */
@@ -44,8 +43,6 @@ public final class Hocon {
 
   private static final String TOO_DEEP = ": nested deeper than the limit of " + MAX_DEPTH;
   private static final int MAX_INCLUDES = 64;
-  private static final Pattern WINDOWS_PATH =
-      Pattern.compile("(?<![A-Za-z])[A-Za-z]:[\\\\/]|(?<!\\\\)\\\\(?!\\\\)");
 
   private final Source source;
   private final Set<String> open = new HashSet<>();
@@ -129,24 +126,10 @@ public final class Hocon {
     } catch (IOException e) {
       throw new Refusal(String.valueOf(e.getMessage()));
     } catch (ConfigException e) {
-      throw new Refusal(explainSyntax(e, String.valueOf(text)));
+      throw new Refusal(SyntaxHints.explain(e, String.valueOf(text)));
     } finally {
       open.remove(path);
     }
-  }
-
-  private static String explainSyntax(ConfigException failure, String text) {
-    ConfigOrigin origin = failure.origin();
-    if (origin != null && origin.lineNumber() > 0) {
-      String line = text.lines().skip(origin.lineNumber() - 1L).findFirst().orElse("");
-      if (WINDOWS_PATH.matcher(line).find()) {
-        return where(origin)
-            + ": "
-            + line.split("[=:]", 2)[0].strip()
-            + ": write a Windows path in quotes and with forward slashes, as in \"C:/Games\"";
-      }
-    }
-    return explain(failure);
   }
 
   private ConfigObject include(String from, String name, boolean required) {

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +63,9 @@ public final class LiveSettings implements Settings, AutoCloseable {
     Layers all =
         layers.withBundles(withKernel(bundles)).withFiles(content.gameFiles(), content.userFile());
     MergedSettings result = new MergedSettings(all);
-    if (!result.errors().isEmpty()) {
-      throw new SettingsException(result.errors().get(0));
+    Optional<String> wrong = result.firstWrongChoice();
+    if (wrong.isPresent()) {
+      throw new SettingsException(wrong.get());
     }
     this.userFile = userFile;
     files = opened;

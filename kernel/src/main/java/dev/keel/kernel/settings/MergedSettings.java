@@ -6,13 +6,17 @@ import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueType;
 import dev.keel.api.support.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * The layers merged and checked. A wrong value is left out, so that the one below it shows, and is
@@ -24,21 +28,27 @@ final class MergedSettings {
 
   private static final String GAME_SECTION = "game";
 
+  /** A quoted Windows path whose backslash and next letter were read as an escape. */
+  private static final Pattern MANGLED_PATH = Pattern.compile("[A-Za-z]:[\b\f\n\r\t]\\S");
+
   private final Map<String, Declaration> declarations = new TreeMap<>();
   private final Map<String, String> sectionOwners = new HashMap<>();
   private final List<Config> stack = new ArrayList<>();
   private final List<String> errors = new ArrayList<>();
+  private final Set<String> errorsInDefaults = new HashSet<>();
   private final List<String> warnings = new ArrayList<>();
   private final Config config;
 
   MergedSettings(Layers layers) {
     layers.bundles().forEach((name, bundle) -> declare(name, bundle.reference(), false));
+    int defaults = stack.size();
+    errorsInDefaults.addAll(errors);
     layers.bundles().forEach((name, bundle) -> declare(name, bundle.application(), true));
     layers.gameFiles().forEach(file -> declare("", file, true));
     push(layers.userFile(), true);
     layers.options().forEach(option -> push(option, false));
     layers.overrides().forEach(override -> push(override, true));
-    config = check();
+    config = check(defaults);
   }
 
   Config config() {
@@ -51,6 +61,11 @@ final class MergedSettings {
 
   List<String> errors() {
     return errors;
+  }
+
+  /** The first error in what the game or the user chose, as opposed to some bundle's defaults. */
+  Optional<String> firstWrongChoice() {
+    return errors.stream().filter(error -> !errorsInDefaults.contains(error)).findFirst();
   }
 
   List<String> warnings() {
@@ -79,7 +94,9 @@ final class MergedSettings {
     leaves(resolved)
         .forEach(
             (key, value) -> {
-              if (ofGame && isKnown(key)) {
+              // Nobody redeclares what exists: the check then holds the value to the first
+              // declaration.
+              if (isKnown(key)) {
                 return;
               }
               String section = ConfigUtil.splitPath(key).get(0);
@@ -90,7 +107,7 @@ final class MergedSettings {
                 warnUnknown(key, value);
                 return;
               }
-              declarations.putIfAbsent(key, Declaration.of(owner, value));
+              declarations.put(key, Declaration.of(owner, value));
               for (int dot = key.indexOf('.'); dot >= 0; dot = key.indexOf('.', dot + 1)) {
                 sectionOwners.putIfAbsent(key.substring(0, dot), owner);
               }
@@ -150,18 +167,26 @@ final class MergedSettings {
     }
   }
 
-  private Config check() {
+  private Config check(int defaults) {
     for (int i = 0; i < stack.size(); i++) {
       Config layer = stack.get(i);
+      int earlier = errors.size();
       for (Map.Entry<String, ConfigValue> leaf : leaves(layer).entrySet()) {
         layer = check(layer, leaf.getKey(), leaf.getValue());
       }
       stack.set(i, layer);
+      if (i < defaults) {
+        errorsInDefaults.addAll(errors.subList(earlier, errors.size()));
+      }
     }
     return merge();
   }
 
   private Config check(Config layer, String key, ConfigValue value) {
+    if (value.valueType() == ConfigValueType.STRING
+        && MANGLED_PATH.matcher(String.valueOf(value.unwrapped())).lookingAt()) {
+      return reject(layer, key, value, "a path with forward slashes, as in \"C:/Games\"");
+    }
     Declaration declared = declarations.get(key);
     if (declared != null) {
       ConfigValue accepted = declared.accept(value);

@@ -2,14 +2,23 @@ package dev.keel.kernel.settings;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Fills in the {@code ${key}} references of one layer. */
 final class Substitutions {
   private static final int MAX_CHARACTERS = 8 << 20;
   private static final String TOO_LARGE = ": its substitutions grow past the limit of 8 MiB";
+
+  /** The only system properties in reach. Libraries' defaults often refer to them. */
+  private static final Config FOLDERS =
+      ConfigFactory.parseMap(
+          Stream.of("user.home", "user.dir", "java.io.tmpdir")
+              .collect(Collectors.toMap(key -> key, System::getProperty)));
 
   private Substitutions() {}
 
@@ -20,7 +29,7 @@ final class Substitutions {
       if (Expansion.of(layer, below) > MAX_CHARACTERS) {
         throw new SettingsException(name + TOO_LARGE);
       }
-      Config all = layer.withFallback(below).resolve(Hocon.NO_ENVIRONMENT);
+      Config all = layer.withFallback(below).withFallback(FOLDERS).resolve(Hocon.NO_ENVIRONMENT);
       return own(layer.root(), all.root()).toConfig();
     } catch (ConfigException e) {
       throw new SettingsException(Hocon.explain(e), e);

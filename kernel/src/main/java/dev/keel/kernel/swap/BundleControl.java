@@ -2,6 +2,7 @@ package dev.keel.kernel.swap;
 
 import dev.keel.api.UsageException;
 import dev.keel.api.host.BundleInfo;
+import dev.keel.api.host.BundleState;
 import dev.keel.api.host.Bundles;
 import dev.keel.api.host.Leak;
 import dev.keel.api.host.ServiceInfo;
@@ -35,9 +36,13 @@ final class BundleControl implements Bundles {
     List<BundleInfo> all = new ArrayList<>();
     tenants.all().forEach(tenant -> all.add(tenant.describe()));
     for (BundleInfo jar : swaps.idleJars()) {
+      boolean installed =
+          jar.state() == BundleState.WAITING && tenants.find(jar.identity()) != null;
       // A bundle that waits for a library has said the same about its jar already.
-      if (all.stream()
-          .noneMatch(b -> b.file().equals(jar.file()) && b.detail().equals(jar.detail()))) {
+      boolean told =
+          all.stream()
+              .anyMatch(b -> b.file().equals(jar.file()) && b.detail().equals(jar.detail()));
+      if (!installed && !told) {
         all.add(jar);
       }
     }

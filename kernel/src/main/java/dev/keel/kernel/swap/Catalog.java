@@ -6,6 +6,7 @@ import dev.keel.kernel.jar.JarImage;
 import dev.keel.kernel.jar.JarName;
 import dev.keel.kernel.log.Notices;
 import dev.keel.kernel.osgi.ScratchFolder;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -70,10 +71,22 @@ final class Catalog {
     return best;
   }
 
-  /** Why no jar of this bundle can be used; null if it has no jar at all. */
-  @Nullable String obstacle(String identity) {
+  /**
+   * Why no jar of this bundle can be used; null if it has no jar at all.
+   *
+   * @param lastFile its name tells which unreadable jar is meant to be the bundle's next version
+   */
+  @Nullable String obstacle(String identity, Path lastFile) {
+    if (uninstalled.contains(identity)) {
+      return null;
+    }
+    for (WatchedJar jar : scanner.jars()) {
+      if (jar.latest == null && JarName.of(jar.file).stem().equals(JarName.of(lastFile).stem())) {
+        return "its next version cannot be read";
+      }
+    }
     return holds.values().stream()
-        .filter(hold -> hold.image().identity().equals(identity) && !uninstalled.contains(identity))
+        .filter(hold -> hold.image().identity().equals(identity))
         .map(Hold::reason)
         .findFirst()
         .orElse(null);
@@ -83,6 +96,14 @@ final class Catalog {
   boolean hold(JarImage image, String reason, Trouble trouble) {
     holds.put(image.key(), new Hold(image, reason, trouble));
     return !reason.equals(told.put(image.key(), reason));
+  }
+
+  /** Sets aside an image that has thrown, but only if another jar can take its place. */
+  void holdIfReplaceable(JarImage image, String reason) {
+    hold(image, reason, Trouble.THREW);
+    if (!choices().containsKey(image.identity())) {
+      holds.remove(image.key());
+    }
   }
 
   /** Gives every jar of a bundle another chance. */
@@ -113,7 +134,7 @@ final class Catalog {
     arrived.clear();
   }
 
-  /** The jars that no installed bundle stands for. */
+  /** Why each jar would not be running. The chosen ones are listed as waiting. */
   List<BundleInfo> idle() {
     Map<String, Choice> choices = choices();
     List<BundleInfo> idle = new ArrayList<>();
@@ -131,6 +152,8 @@ final class Catalog {
           idle.add(info(jar, image, BundleState.REFUSED, hold.reason()));
         } else if (chosen != null && chosen.jar() != jar) {
           idle.add(info(jar, image, BundleState.UNUSED, overriddenBy(chosen, jar)));
+        } else {
+          idle.add(info(jar, image, BundleState.WAITING, "it is about to be installed"));
         }
       }
     }

@@ -42,6 +42,26 @@ final class Change {
         && (outgoing == null || !outgoing.image().key().equals(choice.image().key()));
   }
 
+  boolean isFragment() {
+    return choice != null && !choice.image().host().isEmpty();
+  }
+
+  /** Whether this bundle has taken over the file of the other, which is therefore leaving. */
+  boolean overwrites(Change other) {
+    return incoming != null
+        && other.incoming == null
+        && other.outgoing != null
+        && incoming.file().equals(other.outgoing.file());
+  }
+
+  /** Whether the old version of this bundle has failed to find a class that the other brings. */
+  boolean lacked(Change other) {
+    return outgoing != null
+        && other.choice != null
+        && other.isNewContent()
+        && outgoing.hasMissedAny(other.choice.image().code().packages());
+  }
+
   /** Whether the old version of this bundle was linked to the old version of the other. */
   boolean usedToNeed(Change other) {
     return outgoing != null && other.outgoing != null && outgoing.dependsOn(other.outgoing);

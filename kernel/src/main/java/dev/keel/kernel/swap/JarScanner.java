@@ -170,6 +170,25 @@ final class JarScanner {
     return files;
   }
 
+  /** Taking a build that has lost its list of plugins for a library would end the game. */
+  private JarImage checked(WatchedJar jar, JarImage image) throws BadJarException {
+    List<String> unlisted = image.code().pluginClasses();
+    if (image.plugins().isEmpty()) {
+      if (jar.latest != null && !jar.latest.plugins().isEmpty()) {
+        throw new BadJarException("it no longer names a plugin in " + JarReader.PLUGIN_LIST);
+      } else if (!unlisted.isEmpty()) {
+        notices.warn(
+            jar.file.getFileName()
+                + ": warning: "
+                + unlisted.get(0)
+                + " will not run, because "
+                + JarReader.PLUGIN_LIST
+                + " does not name it");
+      }
+    }
+    return image;
+  }
+
   private void read(WatchedJar jar, boolean lastChance) {
     Path copy = scratch.next(".jar");
     copies.add(copy);
@@ -179,7 +198,7 @@ final class JarScanner {
     try {
       JarCopy taken = JarCopy.take(jar.file, copy);
       hash = taken.hash();
-      image = hash.equals(jar.hash) ? null : JarReader.read(taken);
+      image = hash.equals(jar.hash) ? null : checked(jar, JarReader.read(taken));
     } catch (BadJarException e) {
       if (e.mayBeUnfinished() && !lastChance) {
         jar.dueAt = jar.changedAt + GRACE;

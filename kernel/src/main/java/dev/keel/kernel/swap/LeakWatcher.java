@@ -4,12 +4,14 @@ import dev.keel.api.host.Leak;
 import dev.keel.kernel.jar.JarCode;
 import dev.keel.kernel.log.Notices;
 import dev.keel.kernel.osgi.Revision;
+import dev.keel.kernel.plugin.Tenants;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.ResourceBundle;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -40,12 +42,14 @@ final class LeakWatcher implements AutoCloseable {
   /** A concurrent collection spares young objects, so it may take a few to clear a loader. */
   private static final int MAX_COLLECTIONS = 6;
 
+  private final Tenants tenants;
   private final Notices notices;
   private final List<Retired> retired = new CopyOnWriteArrayList<>();
   private final Semaphore retirements = new Semaphore(0);
   private final Thread thread = new Thread(this::run, "keel-leaks");
 
-  LeakWatcher(Notices notices) {
+  LeakWatcher(Tenants tenants, Notices notices) {
+    this.tenants = tenants;
     this.notices = notices;
     thread.setDaemon(true);
   }
@@ -100,7 +104,7 @@ final class LeakWatcher implements AutoCloseable {
     }
   }
 
-  private static List<Retired> collect(List<Retired> suspects, long longestPauseMillis) {
+  private List<Retired> collect(List<Retired> suspects, long longestPauseMillis) {
     List<Retired> alive = new ArrayList<>(suspects);
     alive.removeIf(old -> old.loader.refersTo(null));
     if (!alive.isEmpty()) {
@@ -122,13 +126,21 @@ final class LeakWatcher implements AutoCloseable {
     return alive;
   }
 
-  private static String cause(Retired old) {
+  private String cause(Retired old) {
     Set<String> holders = holders(old);
     return holders.isEmpty() ? LeakCauses.guess(old.code) : String.join("; ", holders);
   }
 
-  private static Set<String> holders(Retired old) {
+  private Set<String> holders(Retired old) {
     ClassLoader loader = old.loader.get();
-    return loader == null ? Set.of() : LeakCauses.find(loader);
+    if (loader == null) {
+      return Set.of();
+    }
+    Set<String> holders = new TreeSet<>(LeakCauses.find(loader));
+    for (String resource : tenants.resourcesClosedBy(loader)) {
+      holders.add(
+          "its closer of the retained " + resource + " is needed until a newer version runs");
+    }
+    return holders;
   }
 }

@@ -5,6 +5,7 @@ import dev.keel.kernel.jar.JarImage;
 import dev.keel.kernel.log.Notices;
 import dev.keel.kernel.osgi.FelixHost;
 import dev.keel.kernel.osgi.Revision;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,8 +26,8 @@ final class SwapPlanner {
   private final Notices notices;
   private final Map<String, Revision> installed = new TreeMap<>();
 
-  /** Bundles that have state but no usable jar. */
-  private final Set<String> parked = new TreeSet<>();
+  /** Bundles that have state but no usable jar, with the file that each had last. */
+  private final Map<String, Path> parked = new TreeMap<>();
 
   SwapPlanner(Catalog catalog, FelixHost felix, Notices notices) {
     this.catalog = catalog;
@@ -75,12 +76,14 @@ final class SwapPlanner {
         continue;
       }
       installed.remove(change.identity);
-      parked.remove(change.identity);
+      Path lastFile = parked.remove(change.identity);
       if (change.incoming != null && change.choice != null) {
         installed.put(change.identity, change.incoming);
         change.choice.jar().good = change.choice.image();
       } else if (change.obstacle != null) {
-        parked.add(change.identity);
+        parked.put(
+            change.identity,
+            change.outgoing == null ? Objects.requireNonNull(lastFile) : change.outgoing.file());
       }
     }
     return revisions(changes, change -> change.rolledBack ? change.incoming : change.outgoing);
@@ -90,13 +93,15 @@ final class SwapPlanner {
     Map<String, Catalog.Choice> choices = catalog.choices();
     Set<String> identities = new TreeSet<>(choices.keySet());
     identities.addAll(installed.keySet());
-    identities.addAll(parked);
+    identities.addAll(parked.keySet());
     Map<String, Change> all = new HashMap<>();
     List<Change> changes = new ArrayList<>();
     for (String identity : identities) {
       Catalog.Choice choice = choices.get(identity);
       Revision current = installed.get(identity);
-      String obstacle = choice == null ? catalog.obstacle(identity) : null;
+      Path lastFile = current == null ? parked.get(identity) : current.file();
+      String obstacle =
+          choice == null && lastFile != null ? catalog.obstacle(identity, lastFile) : null;
       Change change = new Change(identity, current, choice, obstacle);
       all.put(identity, change);
       if (choice == null
@@ -112,7 +117,8 @@ final class SwapPlanner {
       Change cause = changes.get(i);
       for (String identity : installed.keySet()) {
         Change other = Objects.requireNonNull(all.get(identity));
-        if (!changes.contains(other) && (other.usedToNeed(cause) || isHost(identity, cause))) {
+        if (!changes.contains(other)
+            && (other.usedToNeed(cause) || other.lacked(cause) || isHost(identity, cause))) {
           changes.add(other);
         }
       }

@@ -80,11 +80,9 @@ final class SwapTransaction {
           before.put(
               change, new Before(tenant, tenant.state(), tenant.intent(), tenant.detail(), isNew));
           tenant.setOnTrial(true);
-          if (change.incoming == null) {
-            String obstacle = Objects.requireNonNullElse(change.obstacle, "it is being removed");
-            tenant.setIntent(BundleState.WAITING, obstacle);
-          } else if (tenant.intent() != BundleState.STOPPED) {
-            tenant.setIntent(BundleState.ACTIVE, "");
+          if (tenant.intent() != BundleState.STOPPED) {
+            BundleState intent = change.incoming == null ? BundleState.WAITING : BundleState.ACTIVE;
+            tenant.setIntent(intent, Objects.requireNonNullElse(change.obstacle, ""));
           }
           tenant.setRevision(change.incoming);
         });
@@ -110,14 +108,16 @@ final class SwapTransaction {
             .map(Map.Entry::getKey)
             .findFirst()
             .orElse(null);
-    if (failed == null || failed.rolledBack || failed.outgoing == null) {
+    if (failed == null || failed.rolledBack || !hasWayBack(failed)) {
       return false;
     }
     List<Change> group = linkedWith(failed);
     List<Change> rejected =
         failed.isNewContent()
             ? List.of(failed)
-            : group.stream().filter(c -> c.isNewContent() && c.outgoing != null).toList();
+            : group.stream()
+                .filter(c -> c.isNewContent() && (c.outgoing != null || c.isFragment()))
+                .toList();
     if (rejected.isEmpty() && group.stream().anyMatch(change -> change.incoming == null)) {
       return false; // It would bring back a jar that has been deleted.
     }
@@ -125,7 +125,7 @@ final class SwapTransaction {
     for (Change change : rejected.isEmpty() ? List.of(failed) : rejected) {
       String reason = (change == failed ? "" : "in " + culprit.name() + ", ") + fault.summary();
       change.rejection = rejected.isEmpty() ? null : reason;
-      change.trouble = change == failed ? Catalog.Trouble.THREW : Catalog.Trouble.BROKE_ITS_USER;
+      change.trouble = troubleOf(fault, change == failed);
       Path file = Objects.requireNonNull(change.incoming).file();
       notices.error(file.getFileName() + ": rolled back: " + reason, fault.thrown());
     }
@@ -163,6 +163,22 @@ final class SwapTransaction {
                     && entry.getValue().tenant().intent() != BundleState.SUSPENDED);
   }
 
+  private static Catalog.Trouble troubleOf(Fault fault, boolean own) {
+    if (fault.missingClass() != null) {
+      return Catalog.Trouble.UNLINKED;
+    }
+    return own ? Catalog.Trouble.THREW : Catalog.Trouble.BROKE_ITS_USER;
+  }
+
+  private boolean hasWayBack(Change failed) {
+    if (failed.outgoing == null) {
+      return changes.stream().anyMatch(failed::overwrites);
+    }
+    // A bundle that was failing before, and has not changed, says nothing about the others.
+    return failed.isNewContent()
+        || Objects.requireNonNull(before.get(failed)).intent() != BundleState.SUSPENDED;
+  }
+
   /** An old version needs the old versions of its libraries, and a new one the new. */
   private List<Change> linkedWith(Change failed) {
     List<Change> group = new ArrayList<>(List.of(failed));
@@ -170,7 +186,11 @@ final class SwapTransaction {
       Change member = group.get(i);
       for (Change other : changes) {
         boolean linked =
-            member.usedToNeed(other) || other.usedToNeed(member) || other.willNeed(member);
+            member.usedToNeed(other)
+                || other.usedToNeed(member)
+                || other.willNeed(member)
+                || member.overwrites(other)
+                || other.overwrites(member);
         if (linked && !other.rolledBack && !group.contains(other)) {
           group.add(other);
         }

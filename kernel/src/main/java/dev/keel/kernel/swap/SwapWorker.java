@@ -8,6 +8,7 @@ import dev.keel.kernel.osgi.Revision;
 import dev.keel.kernel.watch.FolderWatcher;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
@@ -62,16 +63,21 @@ final class SwapWorker implements AutoCloseable {
     return planner.prepare(null);
   }
 
-  /** Takes over once the first changes are final. */
-  void start(List<Change> first) {
+  /**
+   * Takes over once the first changes are final.
+   *
+   * @param failed why each bundle that did not start did not
+   */
+  void start(List<Change> first, Map<Revision, String> failed) {
     felix.uninstall(planner.conclude(first));
+    failed.forEach((revision, reason) -> catalog.holdIfReplaceable(revision.image(), reason));
     catalog.explainArrivals(false);
     idle = catalog.idle();
     thread.start();
     watcher.start();
   }
 
-  /** The jars that are not in use, as of the last change. */
+  /** {@link Catalog#idle}, as of the last change. */
   List<BundleInfo> idle() {
     return idle;
   }
@@ -83,7 +89,7 @@ final class SwapWorker implements AutoCloseable {
 
   /** Called by the frame thread as it concludes a transaction. */
   void expectRetirement() {
-    retired = new CountDownLatch(1);
+    retired = new CountDownLatch(closed ? 0 : 1);
   }
 
   /** Waits until the versions that lost their place have been uninstalled. */
@@ -104,6 +110,7 @@ final class SwapWorker implements AutoCloseable {
     thread.interrupt();
     try {
       thread.join(TimeUnit.SECONDS.toMillis(5));
+      retired.countDown();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

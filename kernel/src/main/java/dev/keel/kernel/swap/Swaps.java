@@ -7,11 +7,14 @@ import dev.keel.api.host.Leak;
 import dev.keel.kernel.log.Notices;
 import dev.keel.kernel.loop.FrameClock;
 import dev.keel.kernel.osgi.FelixHost;
+import dev.keel.kernel.osgi.Revision;
 import dev.keel.kernel.plugin.Tenant;
 import dev.keel.kernel.plugin.Tenants;
 import dev.keel.kernel.settings.LiveSettings;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -42,7 +45,7 @@ public final class Swaps implements AutoCloseable {
     this.clock = clock;
     this.settings = settings;
     this.notices = notices;
-    leaks = new LeakWatcher(notices);
+    leaks = new LeakWatcher(tenants, notices);
     worker = new SwapWorker(jars.catalog, jars.folders(), felix, leaks, notices);
     tenants.setRollback(tenant -> trial != null && trial.transaction().rollBack(tenant));
     control = new BundleControl(this, tenants);
@@ -59,7 +62,14 @@ public final class Swaps implements AutoCloseable {
     SwapTransaction transaction = new SwapTransaction(first, 0, tenants, settings, notices);
     transaction.commit();
     transaction.conclude(false);
-    worker.start(first);
+    Map<Revision, String> failed = new HashMap<>();
+    for (Tenant tenant : tenants.all()) {
+      Revision revision = tenant.revision();
+      if (revision != null && tenant.intent() == BundleState.SUSPENDED) {
+        failed.put(revision, tenant.detail());
+      }
+    }
+    worker.start(first, failed);
     leaks.start();
     Preloader.rehearseSoon();
   }

@@ -158,10 +158,33 @@ class MergedSettingsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"C:\\Games\\Keel", "\"C:\\Users\\me\"", "saves\\mine"})
+  @ValueSource(strings = {"C:\\Games\\Keel", "\"C:\\Users\\me\""})
   void aWindowsPathGetsAPlainMessage(String path) {
     assertThatThrownBy(() -> merge("", "\nship.name = " + path))
         .hasMessageStartingWith("user: line 2: ship.name: write a Windows path in quotes");
+  }
+
+  @Test
+  void aPathIsNeverSilentlyMangledAndMayStartFromTheHomeFolder() throws SettingsException {
+    assertThat(merge("", "ship.name = \"C:\\new\\textures\"").errors())
+        .singleElement()
+        .asString()
+        .contains("line 1: ship.name must be a path with forward slashes");
+    assertThat(merge("", "ship.name = ${user.home}/x").config().getString("ship.name"))
+        .isEqualTo(System.getProperty("user.home") + "/x");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "ship.speed = 2,5 | ship.speed: write a decimal point",
+        "ship.name = | ship.name has no value",
+        "ship.name = \"\\d+\" | ship.name: a backslash"
+      })
+  void aCommonSlipIsNamedOnItsOwnLine(String line, String message) {
+    assertThatThrownBy(() -> merge("", "# first\n" + line + "\n\nloop {\n a = 1\n}"))
+        .hasMessageStartingWith("user: line 2: " + message);
   }
 
   @Test

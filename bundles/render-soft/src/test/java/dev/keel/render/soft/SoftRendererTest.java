@@ -10,6 +10,7 @@ import dev.keel.api.draw.Canvas;
 import dev.keel.api.draw.DrawList;
 import dev.keel.api.draw.Pixels;
 import dev.keel.api.window.Surface;
+import java.lang.management.ManagementFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -27,8 +28,13 @@ class SoftRendererTest {
     renderer.useThreads(3);
     renderer.activate();
     new Canvas(list).color(0x336699ff).rect(1, 0, 1, 1);
+    // The first drawing makes the frame buffer.
+    com.sun.management.ThreadMXBean memory =
+        (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = memory.getCurrentThreadAllocatedBytes();
     renderer.run(0);
-    assertThat(painterThreads()).isZero();
+    assertThat(memory.getCurrentThreadAllocatedBytes() - before).isLessThan(1280 * 720);
+    assertThat(painterThreads()).as("started by activation, not by a caller").isEqualTo(2);
 
     Pixels shot = renderer.screenshot();
 
