@@ -44,7 +44,7 @@ if [ -n "$missing" ]; then
   echo "Installing with apt:$missing"
   $as_root apt-get update -qq || echo "test.sh: the package lists could not be updated; trying the old ones" >&2
   # shellcheck disable=SC2086 # One argument for each package.
-  $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing >/dev/null
+  $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq $missing >/dev/null
 fi
 
 # Some tests use file names with other letters than ASCII.
