@@ -257,7 +257,7 @@ class FailureTest extends EngineTest {
     keel.drop("override.jar", counter("broken", "", BOOM));
     keel.start();
 
-    keel.await("^> v1 1$");
+    assertThat(keel.said()).containsExactly("v1 1", "v1 2", "v1 3", "v1 4");
     assertThat(keel.linesWith("override.jar")).singleElement().asString().contains("boom");
   }
 

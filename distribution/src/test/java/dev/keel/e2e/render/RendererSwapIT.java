@@ -102,12 +102,26 @@ class RendererSwapIT {
   }
 
   @Test
-  void softTakesOverFromAShaderThatIsBrokenAtTheStart() {
+  void aShaderThatIsBrokenAtTheStartGivesWayToTheShippedOne() {
     breakages().get(0).jar.writeTo(folder.resolve("plugins/keel-render-gl.jar"));
     try (Stage stage = start()) {
       stage.keel().ask("c.wait 5");
 
       assertThat(stage.keel().output())
+          .filteredOn(line -> line.contains("sprite.frag does not compile"))
+          .hasSize(1);
+      assertDraws(stage, "gl");
+    }
+  }
+
+  @Test
+  void softTakesOverFromAShaderThatBrokeOnStandby() {
+    try (Stage stage = start()) {
+      stage.use("soft");
+      breakages().get(0).jar.writeTo(folder.resolve("plugins/keel-render-gl.jar"));
+      stage.keel().await("^Swapped render-gl");
+
+      assertThat(stage.keel().ask("r.renderer gl", "c.wait 2"))
           .filteredOn(line -> line.contains("sprite.frag does not compile"))
           .hasSize(1);
       assertDraws(stage, "soft");

@@ -99,11 +99,13 @@ final class Catalog {
   }
 
   /** Sets aside an image that has thrown, but only if another jar can take its place. */
-  void holdIfReplaceable(JarImage image, String reason) {
+  boolean holdIfReplaceable(JarImage image, String reason) {
     hold(image, reason, Trouble.THREW);
-    if (!choices().containsKey(image.identity())) {
+    boolean replaceable = choices().containsKey(image.identity());
+    if (!replaceable) {
       holds.remove(image.key());
     }
+    return replaceable;
   }
 
   /** Gives every jar of a bundle another chance. */

@@ -64,13 +64,21 @@ final class SwapWorker implements AutoCloseable {
   }
 
   /**
-   * Takes over once the first changes are final.
+   * Records the first changes, and returns whether there are other jars to try.
    *
    * @param failed why each bundle that did not start did not
    */
-  void start(List<Change> first, Map<Revision, String> failed) {
-    felix.uninstall(planner.conclude(first));
-    failed.forEach((revision, reason) -> catalog.holdIfReplaceable(revision.image(), reason));
+  boolean concludeFirst(List<Change> changes, Map<Revision, String> failed) {
+    retire(changes);
+    boolean any = false;
+    for (Map.Entry<Revision, String> failure : failed.entrySet()) {
+      any |= catalog.holdIfReplaceable(failure.getKey().image(), failure.getValue());
+    }
+    return any;
+  }
+
+  /** Takes over from the frame thread. */
+  void start() {
     catalog.explainArrivals(false);
     idle = catalog.idle();
     thread.start();

@@ -58,18 +58,11 @@ public final class Swaps implements AutoCloseable {
 
   /** Starts the bundles that are in the folders, and watches the folders from then on. */
   public void start() {
-    List<Change> first = worker.prepareFirst();
-    SwapTransaction transaction = new SwapTransaction(first, 0, tenants, settings, notices);
-    transaction.commit();
-    transaction.conclude(false);
-    Map<Revision, String> failed = new HashMap<>();
-    for (Tenant tenant : tenants.all()) {
-      Revision revision = tenant.revision();
-      if (revision != null && tenant.intent() == BundleState.SUSPENDED) {
-        failed.put(revision, tenant.detail());
-      }
+    boolean aloud = false;
+    while (startChosen(aloud)) {
+      aloud = true;
     }
-    worker.start(first, failed);
+    worker.start();
     leaks.start();
     Preloader.rehearseSoon();
   }
@@ -118,6 +111,24 @@ public final class Swaps implements AutoCloseable {
   List<Leak> leaks() {
     worker.awaitRetirement();
     return leaks.survivors();
+  }
+
+  /** Returns whether a jar has failed that another can stand in for. */
+  private boolean startChosen(boolean aloud) {
+    long began = System.nanoTime();
+    List<Change> changes = worker.prepareFirst();
+    SwapTransaction transaction =
+        new SwapTransaction(changes, System.nanoTime() - began, tenants, settings, notices);
+    transaction.commit();
+    transaction.conclude(aloud);
+    Map<Revision, String> failed = new HashMap<>();
+    for (Tenant tenant : tenants.all()) {
+      Revision revision = tenant.revision();
+      if (revision != null && tenant.intent() == BundleState.SUSPENDED) {
+        failed.put(revision, tenant.detail());
+      }
+    }
+    return worker.concludeFirst(changes, failed);
   }
 
   private void accept(Handover handover) {
