@@ -46,15 +46,13 @@ final class ClassScan extends ClassVisitor {
   /** Whether it is a concrete class that says it implements {@link Plugin}. */
   boolean isPlugin;
 
-  private final boolean withCode;
-
   /**
    * @param withCode whether to read the methods' code too, which only {@link #implemented} and
    *     {@link #services} need
    */
   ClassScan(byte[] classFile, boolean withCode) {
     super(Opcodes.ASM9);
-    this.withCode = withCode;
+
     // ASM refuses versions that it has not heard of, although the parts read here never change.
     byte[] bytes = classFile.clone();
     bytes[6] = 0;
@@ -130,7 +128,7 @@ final class ClassScan extends ClassVisitor {
 
       @Override
       public void visitLdcInsn(Object value) {
-        literal = value instanceof Type constant && withCode ? nameOf(constant) : null;
+        literal = value instanceof Type constant ? nameOf(constant) : null;
       }
 
       @Override

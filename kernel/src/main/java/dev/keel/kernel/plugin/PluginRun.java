@@ -106,9 +106,6 @@ final class PluginRun {
     for (int left = posted.isEmpty() ? 0 : posted.size(); left > 0 && isRunning(); left--) {
       supervisor.call(tenant, "a posted task", posted.remove()::run);
     }
-    if (proven) {
-      runAll(whenProven, "an onProven task", supervisor);
-    }
   }
 
   /** Runs and forgets the tasks in a queue. */

@@ -172,19 +172,33 @@ public final class Supervisor {
   private void record(Tenant tenant, String what, Throwable thrown) {
     Fault fault = new Fault(summarise(tenant, what, thrown), thrown);
     String missing = fault.missingClass();
-    for (Tenant other : tenants) {
-      Revision revision = other.revision();
-      if (missing != null && revision != null) {
-        revision.noteMissing(missing);
-        if (other != tenant && revision.image().code().classes().contains(missing)) {
-          String hint =
-              "; it is in " + other.file().getFileName() + ", but two jars cannot share a package";
-          fault = new Fault(fault.summary() + (sharesPackage(tenant, missing) ? hint : ""), thrown);
-        }
-      }
+    if (missing != null) {
+      fault = new Fault(fault.summary() + noteMissing(tenant, missing), thrown);
     }
     tenant.fault.compareAndSet(null, fault);
     onFault.run();
+  }
+
+  /**
+   * Tells every revision of a class that was not found, and returns a hint for the user, if any.
+   */
+  private String noteMissing(Tenant tenant, String className) {
+    StringBuilder hint = new StringBuilder();
+    boolean inOwnPackage = sharesPackage(tenant, className);
+    for (Tenant other : tenants) {
+      Revision revision = other.revision();
+      if (revision == null) {
+        continue;
+      }
+      revision.noteMissing(className);
+      if (inOwnPackage
+          && other != tenant
+          && revision.image().code().classes().contains(className)) {
+        hint.append(
+            "; it is in " + other.file().getFileName() + ", but two jars cannot share a package");
+      }
+    }
+    return hint.toString();
   }
 
   private void enter(@Nullable Tenant tenant, String what, ClassLoader loader) {

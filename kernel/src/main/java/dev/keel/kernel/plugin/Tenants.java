@@ -170,6 +170,9 @@ public final class Tenants {
         if (run.framesRun++ >= PROOF_FRAMES && !run.proven && !run.tenant.onTrial) {
           prove(run);
         }
+        if (run.proven) {
+          run.runAll(run.whenProven, "an onProven task", supervisor);
+        }
       }
     }
   }
@@ -186,9 +189,7 @@ public final class Tenants {
   /** Runs the {@code onQuit} tasks, and reports what went wrong in the last frame. */
   public void quit() {
     settle();
-    List<Tenant> order = inStartOrder();
-    Collections.reverse(order);
-    for (Tenant tenant : order) {
+    for (Tenant tenant : inStopOrder()) {
       for (PluginRun run : tenant.runs) {
         tellWarnings(run);
         run.runAll(run.whenQuitting, "an onQuit task", supervisor);
@@ -202,8 +203,7 @@ public final class Tenants {
 
   /** Stops every bundle, consumers before their providers. */
   public void close() {
-    List<Tenant> order = inStartOrder();
-    Collections.reverse(order);
+    List<Tenant> order = inStopOrder();
     registry.close();
     for (Tenant tenant : order) {
       starter.halt(tenant, false);
@@ -221,6 +221,12 @@ public final class Tenants {
             ? what + " threw " + Text.describe(thrown)
             : owner.file().getFileName() + ": " + supervisor.summarise(owner, what, thrown);
     stage.notices().error(line, thrown);
+  }
+
+  private List<Tenant> inStopOrder() {
+    List<Tenant> order = inStartOrder();
+    Collections.reverse(order);
+    return order;
   }
 
   private void changed() {
@@ -242,8 +248,7 @@ public final class Tenants {
   private void suspend(Tenant tenant, Fault fault) {
     List<PluginRun> ended = List.copyOf(tenant.runs);
     hold(tenant, BundleState.SUSPENDED, fault.summary());
-    // A version that had to wait, or was stopped, fails after its trial. It must not spoil the
-    // state.
+    // A version that first runs after its trial, and fails, must not spoil the state.
     for (PluginRun run : ended) {
       if (run.origin != null) {
         tenant.captures.put(run.className(), run.origin);
@@ -262,7 +267,6 @@ public final class Tenants {
       Set<Long> numbers = run.tenant.runs.stream().map(r -> r.number).collect(Collectors.toSet());
       starter.closeResources(run.tenant, run.tenant.retained.takeUnclaimed(numbers));
     }
-    run.runAll(run.whenProven, "an onProven task", supervisor);
   }
 
   private void tellWarnings(PluginRun run) {
