@@ -22,6 +22,10 @@
     <module>bundles/window-glfw</module>
     <module>bundles/render-soft</module>
     <module>bundles/journal</module>
+    <module>bundles/files</module>
+    <module>bundles/assets</module>
+    <module>bundles/store</module>
+    <module>bundles/states</module>
     <module>render-gl</module>
     <module>input-glfw</module>
     <module>console</module>

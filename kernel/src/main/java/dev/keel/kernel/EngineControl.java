@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keel.api.UsageException;
 import dev.keel.api.host.Engine;
+import dev.keel.api.host.InstalledJar;
 import dev.keel.kernel.log.Notices;
 import dev.keel.kernel.loop.FramePacer;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Engine} service, and the run's verdict. */
@@ -23,6 +25,7 @@ final class EngineControl implements Engine {
   private final FramePacer pacer;
   private volatile List<Path> pluginFolders = List.of();
   private volatile @Nullable Path dataFolder;
+  private volatile Supplier<List<InstalledJar>> jars = List::of;
   private volatile boolean quitting;
   private volatile boolean failed;
 
@@ -34,6 +37,10 @@ final class EngineControl implements Engine {
   void setFolders(Path dataFolder, List<Path> pluginFolders) {
     this.dataFolder = dataFolder;
     this.pluginFolders = pluginFolders;
+  }
+
+  void setJars(Supplier<List<InstalledJar>> jars) {
+    this.jars = jars;
   }
 
   boolean isQuitting() {
@@ -64,6 +71,11 @@ final class EngineControl implements Engine {
   @Override
   public List<Path> pluginFolders() {
     return pluginFolders;
+  }
+
+  @Override
+  public List<InstalledJar> jars() {
+    return jars.get();
   }
 
   @Override

@@ -174,6 +174,7 @@ public final class Kernel implements AutoCloseable {
     Stage stage = new Stage(clock, drawList, new Canvas(drawList), settings::current, notices);
     Tenants tenants = new Tenants(stage, felix);
     uncaught = tenants::reportUncaught;
+    engine.setJars(tenants::jars);
     tenants.provide(Engine.class, engine);
     tenants.provide(Settings.class, settings);
     tenants.provide(CommandQueue.class, commands);

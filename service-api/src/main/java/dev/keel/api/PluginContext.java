@@ -20,6 +20,9 @@ public interface PluginContext {
   /** The bundle's name, as {@code k.list} shows it. */
   String name();
 
+  /** The bundle as the owner of resources, which outlive this version. */
+  Owner owner();
+
   /** Whether an earlier version ran, so that the {@link Keep} fields hold its state. */
   boolean isResuming();
 

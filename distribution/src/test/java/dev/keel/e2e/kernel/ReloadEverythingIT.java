@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Nothing is lost: a run in which every bundle is reloaded ends like one in which none is. */
 class ReloadEverythingIT {
-  private static final int FRAMES = 200;
+  private static final int FRAMES = 220;
 
   /**
    * Stops the run at two frames until the test has used the keyboard, which keeps it repeatable.
@@ -31,7 +31,7 @@ class ReloadEverythingIT {
           """
           c.on(Phase.FRAME_END, 0, d -> {
             long frame = c.clock().frame();
-            if (frame == 40 || frame == 130) {
+            if (frame == 40 || frame == 170) {
               say("gate " + frame);
               while (!new java.io.File("open-" + frame).exists()) java.util.concurrent.locks.LockSupport.parkNanos(1000000);
             }
@@ -87,13 +87,13 @@ class ReloadEverythingIT {
       String window = display.focus(keel);
       display.xdotool("keydown", key, "keydown", "space", "getwindowfocus");
       Files.createFile(run.resolve("open-40"));
-      keel.await("^gate 130$");
+      keel.await("^gate 170$");
       assertThat(keel.output())
           .filteredOn(line -> line.startsWith("Swapped"))
           .hasSameSizeAs(reloads);
       assertThat(display.window(keel)).isEqualTo(window);
       display.xdotool("keyup", key, "keyup", "space", "getwindowfocus");
-      Files.createFile(run.resolve("open-130"));
+      Files.createFile(run.resolve("open-170"));
 
       assertThat(keel.awaitExit()).as(keel::toString).isZero();
       assertThat(keel.output())

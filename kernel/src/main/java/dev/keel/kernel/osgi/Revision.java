@@ -5,6 +5,7 @@ import dev.keel.api.Plugin;
 import dev.keel.kernel.jar.BadJarException;
 import dev.keel.kernel.jar.JarCode;
 import dev.keel.kernel.jar.JarImage;
+import dev.keel.kernel.jar.PlainManifest;
 import dev.keel.kernel.log.LoggingProvider;
 import dev.keel.kernel.log.Text;
 import java.lang.reflect.Constructor;
@@ -55,6 +56,11 @@ public final class Revision {
   /** The watched file that it stands for. */
   public Path file() {
     return file;
+  }
+
+  /** The copy of the jar that Felix reads. It lasts until the revision is uninstalled. */
+  public Path content() {
+    return folder.resolve(PlainManifest.CONTENT);
   }
 
   /** Notes that the same bytes now go by another file's name. */

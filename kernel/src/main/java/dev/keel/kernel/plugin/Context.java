@@ -3,6 +3,7 @@ package dev.keel.kernel.plugin;
 import com.typesafe.config.Config;
 import dev.keel.api.Clock;
 import dev.keel.api.OptionalService;
+import dev.keel.api.Owner;
 import dev.keel.api.Phase;
 import dev.keel.api.PluginContext;
 import dev.keel.api.Publication;
@@ -35,6 +36,11 @@ final class Context implements PluginContext {
   @Override
   public String name() {
     return run.name;
+  }
+
+  @Override
+  public Owner owner() {
+    return run.tenant.owner;
   }
 
   @Override
@@ -74,13 +80,13 @@ final class Context implements PluginContext {
   @Override
   public <T> T require(Class<T> service) {
     checkThread("require");
-    return run.services.require(service);
+    return run.services.require(service, owner());
   }
 
   @Override
   public <T> OptionalService<T> optional(Class<T> service) {
     checkThread("optional");
-    return run.services.optional(service);
+    return run.services.optional(service, owner());
   }
 
   @Override

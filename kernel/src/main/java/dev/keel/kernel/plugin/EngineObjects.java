@@ -69,8 +69,8 @@ final class EngineObjects implements Boundary {
         case DRAW_LIST -> stage.drawList();
         case CANVAS -> stage.canvas();
         // Whether the new version waits for the service is for its own start to say.
-        case REQUIRED -> run.services.optional(load(token)).get();
-        case OPTIONAL -> run.services.optional(load(token));
+        case REQUIRED -> run.services.optional(load(token), run.tenant.owner).get();
+        case OPTIONAL -> run.services.optional(load(token), run.tenant.owner);
         case TRACKED -> run.services.track(load(token));
       };
     } catch (ClassNotFoundException | LinkageError | UsageException e) {

@@ -37,6 +37,7 @@ final class Starter {
   void start(Tenant tenant) {
     Revision revision = Objects.requireNonNull(tenant.revision());
     tenant.started = true;
+    tenant.owner.countStart();
     tenant.fault.set(null);
     if (!revision.image().host().isEmpty()) {
       return;
@@ -54,6 +55,7 @@ final class Starter {
   void retry(PluginRun unfinished) {
     unfinished.tenant.runs.remove(unfinished);
     registry.leave(unfinished.services);
+    unfinished.tenant.owner.countStart();
     begin(unfinished.tenant, unfinished.ordinal);
   }
 
@@ -115,10 +117,12 @@ final class Starter {
     Capture capture = tenant.captureFor(run.className());
     Context context = new Context(run, stage, supervisor, capture != null);
     List<Plugin> made = new ArrayList<>();
+    tenant.owner.beginStart(tenant.name());
     boolean started =
         supervisor.call(tenant, "its constructor", () -> made.add(run.constructor.newInstance()))
             && (capture == null || restore(run, capture, made.get(0), context))
             && supervisor.call(tenant, "start", () -> made.get(0).start(context));
+    tenant.owner.endStart();
     if (started) {
       run.plugin = made.get(0);
       run.origin = capture;

@@ -28,6 +28,7 @@ public final class Tenant {
   /** The state of each plugin that is not running, by class name. */
   final Map<String, Capture> captures = new LinkedHashMap<>();
 
+  final Ownership owner;
   final RetainedResources retained = new RetainedResources();
   final List<PluginRun> runs = new CopyOnWriteArrayList<>();
   final AtomicReference<@Nullable Fault> fault = new AtomicReference<>();
@@ -45,6 +46,7 @@ public final class Tenant {
     identity = first.image().identity();
     revision = first;
     name = first.image().name();
+    owner = new Ownership(name);
     file = first.file();
     version = first.image().version();
   }

@@ -2,6 +2,7 @@ package dev.keel.kernel.plugin;
 
 import com.typesafe.config.Config;
 import dev.keel.api.host.BundleState;
+import dev.keel.api.host.InstalledJar;
 import dev.keel.api.host.LogSink;
 import dev.keel.api.host.ServiceInfo;
 import dev.keel.kernel.log.Text;
@@ -9,6 +10,7 @@ import dev.keel.kernel.osgi.FelixHost;
 import dev.keel.kernel.osgi.Revision;
 import dev.keel.kernel.service.Participant;
 import dev.keel.kernel.service.Registry;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -36,6 +38,7 @@ public final class Tenants {
   private final JournalLink journal;
   private final Starter starter;
   private List<PluginRun> runs = List.of();
+  private volatile List<InstalledJar> jars = List.of();
   private Predicate<Tenant> rollback = tenant -> false;
 
   public Tenants(Stage stage, FelixHost felix) {
@@ -78,6 +81,11 @@ public final class Tenants {
     return List.copyOf(tenants);
   }
 
+  /** Any thread may ask. */
+  public List<InstalledJar> jars() {
+    return jars;
+  }
+
   public @Nullable Tenant find(String identity) {
     return tenants.stream().filter(t -> t.identity().equals(identity)).findFirst().orElse(null);
   }
@@ -98,6 +106,9 @@ public final class Tenants {
   public void evict(Tenant tenant) {
     starter.closeResources(tenant, tenant.retained.takeAll());
     tenants.remove(tenant);
+    tenant.owner.remove();
+    registry.forget(tenant.owner);
+    listJars();
   }
 
   /** A mark in time for {@link #discardResources}. */
@@ -112,6 +123,7 @@ public final class Tenants {
 
   /** Starts a halted bundle from its state. Nobody else is disturbed before {@link #settle}. */
   public void start(Tenant tenant) {
+    listJars();
     starter.start(tenant);
   }
 
@@ -154,6 +166,7 @@ public final class Tenants {
       }
     }
     if (any) {
+      listJars();
       runs = currentRuns();
       schedule.rebuild(runs);
       tenants.forEach(this::tellWaiting);
@@ -227,6 +240,22 @@ public final class Tenants {
     List<Tenant> order = inStartOrder();
     Collections.reverse(order);
     return order;
+  }
+
+  private void listJars() {
+    List<InstalledJar> now = new ArrayList<>();
+    for (Tenant tenant : tenants) {
+      Revision revision = tenant.revision();
+      if (revision != null) {
+        now.add(
+            new InstalledJar(
+                tenant.owner, revision.file(), revision.content(), revision.image().isEngine()));
+      }
+    }
+    now.sort(Comparator.comparing(jar -> jar.owner().name()));
+    if (!now.equals(jars)) {
+      jars = List.copyOf(now);
+    }
   }
 
   private void changed() {

@@ -1,5 +1,6 @@
 package dev.keel.kernel.service;
 
+import dev.keel.api.Owner;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ public abstract class Forwarder {
 
   private volatile @Nullable Object target;
   private @Nullable Slot slot;
+  private @Nullable Owner owner;
 
   protected Forwarder() {}
 
@@ -24,11 +26,14 @@ public abstract class Forwarder {
   /** The current provider: one field read, unless there is none or it is being replaced. */
   public static Object target(Forwarder reference) {
     Object current = reference.target;
-    return current != null ? current : Objects.requireNonNull(reference.slot).demand();
+    return current != null
+        ? current
+        : Objects.requireNonNull(reference.slot).demand(Objects.requireNonNull(reference.owner));
   }
 
-  final void bind(Slot slot) {
+  final void bind(Slot slot, Owner owner) {
     this.slot = slot;
+    this.owner = owner;
   }
 
   final void point(@Nullable Object target) {

@@ -16,13 +16,17 @@ final class ForwarderGenerator {
 
   private ForwarderGenerator() {}
 
-  static Forwarder create(Class<?> service) {
+  static Class<? extends Forwarder> define(Class<?> service) {
     String name = Forwarder.CLASS_PREFIX + service.getName();
     Class<?> type = new Loader(service.getClassLoader()).define(name, write(name, service));
+    return type.asSubclass(Forwarder.class);
+  }
+
+  static Forwarder instantiate(Class<? extends Forwarder> type) {
     try {
-      return type.asSubclass(Forwarder.class).getConstructor().newInstance();
+      return type.getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
-      throw new LinkageError("no reference to " + service.getName() + " can be made", e);
+      throw new LinkageError("no " + type.getName() + " can be made", e);
     }
   }
 

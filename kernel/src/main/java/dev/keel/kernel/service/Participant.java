@@ -1,6 +1,7 @@
 package dev.keel.kernel.service;
 
 import dev.keel.api.OptionalService;
+import dev.keel.api.Owner;
 import dev.keel.api.Publication;
 import dev.keel.api.Published;
 import java.util.LinkedHashMap;
@@ -73,18 +74,18 @@ public final class Participant {
     changed();
   }
 
-  public <T> T require(Class<T> service) {
+  public <T> T require(Class<T> service, Owner owner) {
     Slot slot = registry.slot(service);
-    T reference = service.cast(slot.forwarder());
+    T reference = service.cast(slot.forwarder(owner));
     if (required.add(slot)) {
       changed();
     }
     return reference;
   }
 
-  public <T> OptionalService<T> optional(Class<T> service) {
+  public <T> OptionalService<T> optional(Class<T> service, Owner owner) {
     Slot slot = registry.slot(service);
-    T reference = service.cast(slot.forwarder());
+    T reference = service.cast(slot.forwarder(owner));
     used.add(slot);
     return new Slot.Optional<>(slot, reference);
   }

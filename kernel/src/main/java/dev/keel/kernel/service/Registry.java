@@ -1,6 +1,7 @@
 package dev.keel.kernel.service;
 
 import dev.keel.api.Contribution;
+import dev.keel.api.Owner;
 import dev.keel.api.Standby;
 import dev.keel.api.host.ServiceInfo;
 import dev.keel.kernel.osgi.FelixHost;
@@ -65,6 +66,11 @@ public final class Registry {
   public void leave(Participant participant) {
     participants.remove(participant);
     changed();
+  }
+
+  /** Drops the service references of a bundle that has been removed. */
+  public void forget(Owner owner) {
+    slots.values().forEach(slot -> slot.forget(owner));
   }
 
   /** Notes that a refresh is due. Any thread may call it. */

@@ -2,6 +2,7 @@ package dev.keel.api.draw;
 
 import java.util.Objects;
 import java.util.function.IntBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** An image in memory, top row first. Any one thread may use it at a time. A swap copies it. */
 public final class Pixels {
@@ -15,6 +16,10 @@ public final class Pixels {
 
   /** Creates a transparent image. */
   public Pixels(int width, int height, PixelFormat format) {
+    this(width, height, format, null);
+  }
+
+  private Pixels(int width, int height, PixelFormat format, byte @Nullable [] bytes) {
     if (width < 1 || height < 1 || width > MAX_SIZE || height > MAX_SIZE) {
       throw new IllegalArgumentException(
           "an image cannot be " + width + "x" + height + ": each side is 1 to " + MAX_SIZE);
@@ -22,7 +27,16 @@ public final class Pixels {
     this.width = width;
     this.height = height;
     this.format = format;
-    this.bytes = new byte[width * height * format.bytes()];
+    int length = width * height * format.bytes();
+    if (bytes != null && bytes.length != length) {
+      throw new IllegalArgumentException(bytes.length + " bytes do not fit " + this);
+    }
+    this.bytes = bytes == null ? new byte[length] : bytes;
+  }
+
+  /** Uses an array as the {@link #bytes} of an image, without copying it. */
+  public static Pixels wrap(int width, int height, PixelFormat format, byte[] bytes) {
+    return new Pixels(width, height, format, bytes);
   }
 
   /** Creates an RGBA image from a function of x and y that returns {@linkplain Colors colours}. */

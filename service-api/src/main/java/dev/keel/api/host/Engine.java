@@ -14,6 +14,12 @@ public interface Engine {
   /** The watched folders. A bundle in a later one overrides the same bundle in an earlier one. */
   List<Path> pluginFolders();
 
+  /**
+   * The jar of every installed bundle, by name. A new version is listed before it starts. The list
+   * is immutable, and the same object until something changes.
+   */
+  List<InstalledJar> jars();
+
   /** Ends the run after this frame, with status 0. */
   void quit();
 

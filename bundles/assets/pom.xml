@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.keel</groupId>
+    <artifactId>keel-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>keel-assets</artifactId>
+  <description>Assets: background loading, live reloading and image decoders.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.keel</groupId>
+      <artifactId>keel-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-stb</artifactId>
+    </dependency>
+  </dependencies>
+</project>

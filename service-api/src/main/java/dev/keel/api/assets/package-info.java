@@ -1,0 +1,5 @@
+/** Loading, sharing and live reloading of assets. Depends on {@code api.draw}. */
+@NullMarked
+package dev.keel.api.assets;
+
+import org.jspecify.annotations.NullMarked;
