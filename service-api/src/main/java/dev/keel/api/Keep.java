@@ -9,7 +9,8 @@ import java.lang.annotation.Target;
 /**
  * Carries a field of a {@link Plugin}, and all that it refers to, into the plugin's next version.
  * The field may be private or final. A static field is kept in any class of the plugin's jar,
- * unless it is also final.
+ * unless it is also final. It also chooses the fields of a {@link
+ * dev.keel.api.state.SelectivelyKept} object.
  *
  * <p>The fields are captured on the frame thread before the old version stops, and restored after
  * the new one is constructed and before it starts. The restore replaces the field's initial value,

@@ -48,7 +48,7 @@ final class FieldMatch {
     for (int i = 0; i < sources.length; i++) {
       Field field = fields.get(i);
       if (sources[i] == NONE) {
-        losses[i] = isCaptured(field) ? Loss.ADDED : Loss.TRANSIENT;
+        losses[i] = isCaptured(field) ? Loss.ADDED : whyNotCaptured(field);
         hidden |= field.isSynthetic();
         open.add(i);
       } else {
@@ -166,7 +166,11 @@ final class FieldMatch {
   }
 
   private boolean isCaptured(Field field) {
-    return !Modifier.isTransient(field.getModifiers()) || layout.captured.contains(field);
+    return layout.captured.size() == layout.fields.size() || layout.captured.contains(field);
+  }
+
+  private static Loss whyNotCaptured(Field field) {
+    return Modifier.isTransient(field.getModifiers()) ? Loss.TRANSIENT : Loss.UNMARKED;
   }
 
   static List<String> formerNames(Field field) {

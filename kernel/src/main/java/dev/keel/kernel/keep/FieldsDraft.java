@@ -69,7 +69,8 @@ abstract sealed class FieldsDraft extends Draft permits ObjectDraft, RecordDraft
       return carried;
     }
     Object initial = initialValue(slot);
-    boolean expected = loss.equals(Loss.ADDED) || loss.equals(Loss.TRANSIENT);
+    boolean expected =
+        loss.equals(Loss.ADDED) || loss.equals(Loss.TRANSIENT) || loss.equals(Loss.UNMARKED);
     if (!(initial instanceof Loss unknown)) {
       if (!expected) {
         note(slot, "starts fresh", loss);

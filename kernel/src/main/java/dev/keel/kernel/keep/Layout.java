@@ -1,5 +1,7 @@
 package dev.keel.kernel.keep;
 
+import dev.keel.api.Keep;
+import dev.keel.api.state.SelectivelyKept;
 import java.io.Serializable;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -33,7 +35,7 @@ final class Layout {
   /** Every field that the restore sets, those of superclasses first. */
   final List<Field> fields;
 
-  /** The fields that are captured: all but the transient ones. */
+  /** The fields that are captured: all but the transient ones, or only the marked ones. */
   final List<Field> captured;
 
   final Shape shape;
@@ -64,10 +66,11 @@ final class Layout {
     isRecord = type.isRecord();
     fields = isRecord ? inComponentOrder(type, all) : all;
     captured = new ArrayList<>();
+    boolean selective = !isRecord && SelectivelyKept.class.isAssignableFrom(type);
     boolean frozen = jdkBase == null;
     for (Field field : fields) {
       field.setAccessible(true);
-      if (isState(field)) {
+      if (selective ? isMarked(field) : isState(field)) {
         captured.add(field);
       }
       frozen &= Modifier.isFinal(field.getModifiers()) && holdsValue(field.getType());
@@ -169,6 +172,11 @@ final class Layout {
       }
     }
     return false;
+  }
+
+  /** The compiler's own fields, such as an enclosing instance, are ones that nobody can mark. */
+  private static boolean isMarked(Field field) {
+    return field.isSynthetic() || field.isAnnotationPresent(Keep.class);
   }
 
   private static boolean holdsValue(Class<?> type) {

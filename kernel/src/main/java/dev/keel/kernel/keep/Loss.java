@@ -12,6 +12,7 @@ import java.util.Objects;
 record Loss(String reason, String detail) {
   static final Loss ADDED = of("it is new");
   static final Loss TRANSIENT = of("it is transient");
+  static final Loss UNMARKED = of("it is not marked @Keep");
 
   static Loss of(String reason) {
     return new Loss(reason, "");
