@@ -4,13 +4,13 @@ import static org.lwjgl.opengl.GL33C.GL_CLAMP_TO_EDGE;
 import static org.lwjgl.opengl.GL33C.GL_LINEAR;
 import static org.lwjgl.opengl.GL33C.GL_LINEAR_MIPMAP_LINEAR;
 import static org.lwjgl.opengl.GL33C.GL_NEAREST;
+import static org.lwjgl.opengl.GL33C.GL_ONE;
 import static org.lwjgl.opengl.GL33C.GL_PIXEL_UNPACK_BUFFER;
-import static org.lwjgl.opengl.GL33C.GL_R8;
 import static org.lwjgl.opengl.GL33C.GL_RED;
 import static org.lwjgl.opengl.GL33C.GL_REPEAT;
-import static org.lwjgl.opengl.GL33C.GL_RGBA8;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_MAG_FILTER;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_MAX_LEVEL;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_MIN_FILTER;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_SWIZZLE_A;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_SWIZZLE_B;
@@ -18,44 +18,59 @@ import static org.lwjgl.opengl.GL33C.GL_TEXTURE_SWIZZLE_G;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_WIDTH;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_WRAP_S;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_WRAP_T;
-import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_BYTE;
 import static org.lwjgl.opengl.GL33C.glBindBuffer;
 import static org.lwjgl.opengl.GL33C.glBindTexture;
 import static org.lwjgl.opengl.GL33C.glDeleteTextures;
 import static org.lwjgl.opengl.GL33C.glGenTextures;
 import static org.lwjgl.opengl.GL33C.glGenerateMipmap;
 import static org.lwjgl.opengl.GL33C.glGetTexLevelParameteri;
-import static org.lwjgl.opengl.GL33C.glTexImage2D;
 import static org.lwjgl.opengl.GL33C.glTexParameteri;
 
-import dev.keel.api.draw.PixelFormat;
 import dev.keel.api.draw.Sampling;
-import dev.keel.api.draw.Texture;
+import dev.keel.api.draw.TextureData;
+import dev.keel.api.image.Image;
+import dev.keel.api.image.ImageFormat;
+import dev.keel.api.render.Deadline;
 import org.joml.Vector4i;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The device's copy of one texture, premultiplied. It must not refer to that texture. */
+/**
+ * The device's copy of one picture, made strip by strip so that the work can span frames. It must
+ * not refer to its {@link TextureData}.
+ */
 final class DeviceTexture {
   private static final Logger LOG = LoggerFactory.getLogger(DeviceTexture.class);
-  private static final long NEVER = -1;
 
   private final int name = glGenTextures();
   private final Sampling sampling;
+  private final ImageFormat format;
   private final int width;
   private final int height;
-  private final Vector4i area = new Vector4i();
-  private long revision = NEVER;
 
-  DeviceTexture(Texture texture, int sizeLimit) {
-    sampling = texture.sampling();
-    width = Math.min(texture.width(), sizeLimit);
-    height = Math.min(texture.height(), sizeLimit);
-    if (width < texture.width() || height < texture.height()) {
+  /** The mips that are sent. If there is one and more are needed, the device makes them. */
+  private final int mips;
+
+  private final Vector4i area = new Vector4i();
+  private long revision;
+
+  // The next strip to send
+  private int mip;
+  private int row;
+
+  DeviceTexture(TextureData data, int sizeLimit) {
+    sampling = data.sampling();
+    format = data.format();
+    width = Math.min(data.width(), sizeLimit);
+    height = Math.min(data.height(), sizeLimit);
+    revision = data.revision();
+    boolean reduced = width < data.width() || height < data.height();
+    mips = reduced || !sampling.mipmaps() ? 1 : data.mips();
+    if (reduced) {
       LOG.warn(
           "A {}x{} texture is shown at {}x{}, as a side holds at most {} texels",
-          texture.width(),
-          texture.height(),
+          data.width(),
+          data.height(),
           width,
           height,
           sizeLimit);
@@ -78,52 +93,119 @@ final class DeviceTexture {
     return height;
   }
 
-  /** Uploads what has changed in the texture since the last call. */
-  void refresh(Texture texture, TexelUpload upload) {
-    if (revision == texture.revision()) {
-      return;
+  /** The {@link Style} bits for what its texels hold. Blocks cannot be premultiplied. */
+  int style() {
+    if (!format.isCompressed()) {
+      return 0;
     }
-    glBindTexture(GL_TEXTURE_2D, name);
-    glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
-    if (revision == NEVER) {
-      allocate(texture.pixels().format());
-      area.set(0, 0, texture.width(), texture.height());
-    } else {
-      texture.changedSince(revision, area);
-    }
-    upload.send(texture.pixels(), area, width, height);
-    if (sampling.mipmaps()) {
-      glGenerateMipmap(GL_TEXTURE_2D);
+    return switch (format) {
+      case BC6H, BC6H_SIGNED -> Style.LINEAR;
+      case BC4_SIGNED -> Style.SIGNED;
+      case BC5_SIGNED -> Style.SIGNED | Style.NO_BLUE;
+      default -> Style.STRAIGHT;
+    };
+  }
+
+  boolean isComplete() {
+    return mip == mips;
+  }
+
+  /** Sends one strip, and more while there is time. */
+  void upload(TextureData data, TexelUpload upload, Deadline deadline) {
+    bind();
+    do {
+      if (row == 0) {
+        allocate(upload);
+      }
+      sendStrip(data, upload);
+    } while (!isComplete() && !deadline.hasPassed());
+    if (isComplete()) {
+      generateMipmaps();
     }
     glBindTexture(GL_TEXTURE_2D, 0);
-    revision = texture.revision();
+  }
+
+  /** Sends what has been updated since the last call. */
+  void refresh(TextureData data, TexelUpload upload) {
+    if (revision != data.revision()) {
+      data.changedSince(revision, area);
+      revision = data.revision();
+      bind();
+      upload.send(data.pixels().get(0), 0, area, width, height);
+      generateMipmaps();
+      glBindTexture(GL_TEXTURE_2D, 0);
+    }
   }
 
   void delete() {
     glDeleteTextures(name);
   }
 
-  private void allocate(PixelFormat format) {
+  private void bind() {
+    glBindTexture(GL_TEXTURE_2D, name);
+    glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
+  }
+
+  private void sendStrip(TextureData data, TexelUpload upload) {
+    int sourceWidth = Math.max(1, data.width() >> mip);
+    int sourceHeight = Math.max(1, data.height() >> mip);
+    int end = Math.min(sourceHeight, row + TexelUpload.rowsInStrip(sourceWidth));
+    Image blocks = data.blocks();
+    if (blocks != null) {
+      upload.sendBlocks(blocks, mip, row, end);
+    } else {
+      area.set(0, row, sourceWidth, end);
+      upload.send(data.pixels().get(mip), mip, area, mipWidth(), mipHeight());
+    }
+    row = end;
+    if (end == sourceHeight) {
+      row = 0;
+      mip++;
+    }
+  }
+
+  private void generateMipmaps() {
+    if (sampling.mipmaps() && mips == 1 && !format.isCompressed()) {
+      glGenerateMipmap(GL_TEXTURE_2D);
+    }
+  }
+
+  private void allocate(TexelUpload upload) {
+    if (mip == 0) {
+      configure();
+    }
+    upload.allocate(format, mip, mipWidth(), mipHeight());
+    if (glGetTexLevelParameteri(GL_TEXTURE_2D, mip, GL_TEXTURE_WIDTH) != mipWidth()) {
+      throw new IllegalStateException(
+          "the device has no memory left for a " + width + "x" + height + " texture");
+    }
+  }
+
+  private void configure() {
     int filter = sampling.smooth() ? GL_LINEAR : GL_NEAREST;
     int wrap = sampling.repeat() ? GL_REPEAT : GL_CLAMP_TO_EDGE;
     set(GL_TEXTURE_MAG_FILTER, filter);
     set(GL_TEXTURE_MIN_FILTER, sampling.mipmaps() ? GL_LINEAR_MIPMAP_LINEAR : filter);
     set(GL_TEXTURE_WRAP_S, wrap);
     set(GL_TEXTURE_WRAP_T, wrap);
-    int storage = GL_RGBA8;
-    if (format == PixelFormat.ALPHA) {
-      // Premultiplied white is its alpha in every channel.
-      storage = GL_R8;
+    if (mips > 1 || format.isCompressed()) {
+      set(GL_TEXTURE_MAX_LEVEL, mips - 1);
+    }
+    boolean grey = format == ImageFormat.BC4 || format == ImageFormat.BC4_SIGNED;
+    if (grey || format == ImageFormat.R8) {
       set(GL_TEXTURE_SWIZZLE_G, GL_RED);
       set(GL_TEXTURE_SWIZZLE_B, GL_RED);
-      set(GL_TEXTURE_SWIZZLE_A, GL_RED);
+      // Premultiplied white is its alpha in every channel.
+      set(GL_TEXTURE_SWIZZLE_A, grey ? GL_ONE : GL_RED);
     }
-    int layout = TexelUpload.layout(format);
-    glTexImage2D(GL_TEXTURE_2D, 0, storage, width, height, 0, layout, GL_UNSIGNED_BYTE, 0L);
-    if (glGetTexLevelParameteri(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH) != width) {
-      throw new IllegalStateException(
-          "the device has no memory left for a " + width + "x" + height + " texture");
-    }
+  }
+
+  private int mipWidth() {
+    return Math.max(1, width >> mip);
+  }
+
+  private int mipHeight() {
+    return Math.max(1, height >> mip);
   }
 
   private static void set(int parameter, int value) {

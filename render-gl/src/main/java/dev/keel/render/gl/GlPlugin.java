@@ -21,7 +21,8 @@ public final class GlPlugin implements Plugin {
     context.onSettings(
         settings -> {
           publication.setRank(rank(settings));
-          renderer.limitTextureSize(maxTextureSize(settings));
+          renderer.configure(
+              maxTextureSize(settings), settings.getBoolean("render.gl.compressedTextures"));
         });
     context.on(Phase.RENDER, 0, renderer);
   }

@@ -24,8 +24,12 @@ import dev.keel.api.UsageException;
 import dev.keel.api.draw.Colors;
 import dev.keel.api.draw.DrawList;
 import dev.keel.api.draw.Pixels;
+import dev.keel.api.draw.TextureData;
+import dev.keel.api.render.Deadline;
 import dev.keel.api.render.Renderer;
+import dev.keel.api.render.TextureSupport;
 import dev.keel.api.window.Surface;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The renderer as the engine sees it. It has device objects only while it is active. */
@@ -82,8 +86,33 @@ final class GlRenderer implements Renderer, Standby, Step {
     }
   }
 
-  void limitTextureSize(int texels) {
-    textures.limitSize(texels);
+  @Override
+  public TextureSupport textureSupport() {
+    return batcher == null ? TextureSupport.NONE : textures.support();
+  }
+
+  @Override
+  public boolean upload(TextureData data, Deadline deadline) {
+    return batcher == null || textures.upload(data, deadline);
+  }
+
+  @Override
+  public boolean holds(TextureData data) {
+    return textures.holds(data);
+  }
+
+  @Override
+  public void release(TextureData data) {
+    textures.release(data);
+  }
+
+  @Override
+  public List<TextureData> textures() {
+    return textures.held();
+  }
+
+  void configure(int maxTextureSize, boolean compression) {
+    textures.configure(maxTextureSize, compression);
   }
 
   private void draw(SpriteBatcher batcher, RowOrder rows) {

@@ -41,13 +41,19 @@ final class SpriteBatcher {
   private static final int CHANGES_BEFORE_MIXING = 64;
 
   // First, so that a broken shader throws before there is anything else to free.
-  private final SpriteProgram single = new SpriteProgram(1);
+  private final @Nullable SpriteProgram[] programs = {
+    new SpriteProgram(1, false), null, null, null
+  };
   private final VertexStream stream = new VertexStream();
   private final Vertices vertices = new Vertices(VertexStream.QUADS);
   private final Tessellator tessellator = new Tessellator(vertices);
   private final int[] batchTextures = new int[UNITS];
-  private @Nullable SpriteProgram mixing;
+
   private @Nullable SpriteProgram current;
+
+  /** Whether the batch has a compressed texture, whose texels cost more to shade. */
+  private boolean converts;
+
   private int batchTextureCount;
   private int unitsTouched;
   private int textureChanges;
@@ -61,7 +67,7 @@ final class SpriteBatcher {
    *
    * @param textures the list's textures, by slot
    */
-  void draw(DrawList list, List<DeviceTexture> textures, RowOrder rows) {
+  void draw(DrawList list, List<@Nullable DeviceTexture> textures, RowOrder rows) {
     this.width = list.pixelWidth();
     this.height = list.pixelHeight();
     this.rows = rows;
@@ -80,14 +86,15 @@ final class SpriteBatcher {
   }
 
   void delete() {
-    single.delete();
-    if (mixing != null) {
-      mixing.delete();
+    for (SpriteProgram program : programs) {
+      if (program != null) {
+        program.delete();
+      }
     }
     stream.delete();
   }
 
-  private void drawRun(DrawList list, Run run, List<DeviceTexture> textures) {
+  private void drawRun(DrawList list, Run run, List<@Nullable DeviceTexture> textures) {
     boolean additive = run.blend() == Blend.ADD;
     Blend function = additive ? Blend.ALPHA : run.blend();
     if (function != blendFunction) {
@@ -101,7 +108,8 @@ final class SpriteBatcher {
     }
   }
 
-  private void drawQuad(DrawList list, int quad, List<DeviceTexture> textures, int style) {
+  private void drawQuad(
+      DrawList list, int quad, List<@Nullable DeviceTexture> textures, int style) {
     if (!tessellator.place(list, quad)) {
       return;
     }
@@ -114,12 +122,16 @@ final class SpriteBatcher {
       return;
     }
     DeviceTexture texture = textures.get(slot);
+    if (texture == null) {
+      return;
+    }
     Sampling sampling = texture.sampling();
     int level =
         sampling.mipmaps()
             ? Style.level(tessellator.texelsPerPixel(texture.width(), texture.height()))
             : 0;
-    int unit = Style.unit(unitOf(texture.name()));
+    int unit = Style.unit(unitOf(texture.name())) | texture.style();
+    converts |= texture.style() != 0;
     tessellator.emit(list.color(quad), style | unit | level, sampling.smooth() || level != 0);
   }
 
@@ -141,7 +153,7 @@ final class SpriteBatcher {
     if (vertices.quadCount() == 0) {
       return;
     }
-    SpriteProgram program = batchTextureCount > 1 ? mixingProgram() : single;
+    SpriteProgram program = program();
     if (program != current) {
       program.use(width, height, rows);
       current = program;
@@ -154,14 +166,19 @@ final class SpriteBatcher {
       }
     }
     stream.draw(vertices);
+    converts = false;
     batchTextureCount = 0;
   }
 
-  private SpriteProgram mixingProgram() {
-    if (mixing == null) {
-      mixing = new SpriteProgram(UNITS);
+  private SpriteProgram program() {
+    boolean mixes = batchTextureCount > 1;
+    int variant = (mixes ? 1 : 0) + (converts ? 2 : 0);
+    SpriteProgram program = programs[variant];
+    if (program == null) {
+      program = new SpriteProgram(mixes ? UNITS : 1, converts);
+      programs[variant] = program;
     }
-    return mixing;
+    return program;
   }
 
   /** The frame's alpha stays 1, or a compositor would show the desktop through the window. */
@@ -186,6 +203,7 @@ final class SpriteBatcher {
     stream.unbind();
     current = null;
     textureChanges = 0;
+    converts = false;
     batchTextureCount = 0;
     vertices.clear();
   }

@@ -22,15 +22,19 @@ import static org.lwjgl.opengl.GL33C.glUniform1iv;
 import static org.lwjgl.opengl.GL33C.glUniform4f;
 import static org.lwjgl.opengl.GL33C.glUseProgram;
 
-/** The sprite shaders, linked for a number of texture units. */
+/** The sprite shaders, linked for a number of texture units and for plain or any texels. */
 final class SpriteProgram {
   private final int program;
   private final int toClipSpace;
 
   /** Throws, with the file and the driver's message on one line, if a shader is broken. */
-  SpriteProgram(int units) {
+  SpriteProgram(int units, boolean converts) {
     program =
-        link(ShaderFile.read("sprite.vert"), ShaderFile.read("sprite.frag").define("UNITS", units));
+        link(
+            ShaderFile.read("sprite.vert"),
+            ShaderFile.read("sprite.frag")
+                .define("UNITS", units)
+                .define("CONVERTS", converts ? 1 : 0));
     toClipSpace = glGetUniformLocation(program, "toClipSpace");
     int[] unitNumbers = new int[units];
     for (int unit = 0; unit < units; unit++) {

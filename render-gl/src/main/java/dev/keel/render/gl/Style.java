@@ -8,6 +8,18 @@ final class Style {
   /** Set where the quad is added to what is below it. */
   static final int ADDITIVE = 1 << 16;
 
+  /** Set where the texels have straight alpha. */
+  static final int STRAIGHT = 1 << 17;
+
+  /** Set where the texels are linear light, and opaque. */
+  static final int LINEAR = 1 << 18;
+
+  /** Set where the texels run from -1 to 1, and are opaque. */
+  static final int SIGNED = 1 << 19;
+
+  /** Set with {@link #SIGNED} where there is no blue channel. */
+  static final int NO_BLUE = 1 << 20;
+
   private Style() {}
 
   /** Bits 0 to 7: the texture unit. */

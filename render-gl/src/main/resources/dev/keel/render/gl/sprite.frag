@@ -7,6 +7,7 @@ in vec2 uv;
 flat in vec4 tint; // premultiplied, like the textures
 flat in float level;
 flat in int unit; // negative for a plain colour
+flat in uint texels; // the bits of Style.java from STRAIGHT up
 
 out vec4 fragment;
 
@@ -23,6 +24,23 @@ vec4 texel() {
   return unit == 6 ? TEXEL(6) : TEXEL(7);
 }
 
+// CONVERTS is 1 only for batches with a compressed texture, which holds what its file does.
+vec4 premultiplied(vec4 stored) {
+#if CONVERTS
+  if ((texels & 1u) != 0u) return vec4(stored.rgb * stored.a, stored.a);
+  if ((texels & 2u) != 0u) {
+    vec3 light = clamp(stored.rgb, 0.0, 1.0);
+    vec3 curve = 1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055;
+    return vec4(mix(curve, 12.92 * light, lessThan(light, vec3(0.0031308))), 1.0);
+  }
+  if ((texels & 4u) != 0u) {
+    vec3 moved = stored.rgb * 0.5 + 0.5;
+    return vec4(moved.rg, (texels & 8u) != 0u ? 0.0 : moved.b, 1.0);
+  }
+#endif
+  return stored;
+}
+
 void main() {
-  fragment = unit < 0 ? tint : tint * texel();
+  fragment = unit < 0 ? tint : tint * premultiplied(texel());
 }

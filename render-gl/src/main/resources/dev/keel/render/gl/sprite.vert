@@ -10,6 +10,7 @@ out vec2 uv;
 flat out vec4 tint;
 flat out float level;
 flat out int unit;
+flat out uint texels;
 
 void main() {
   vec4 color = vec4(colorAndStyle.xxxx >> uvec4(24u, 16u, 8u, 0u) & 255u) / 255.0;
@@ -20,6 +21,7 @@ void main() {
   tint = vec4(color.rgb * color.a, additive ? 0.0 : color.a);
   level = float(style >> 8u & 255u) / 16.0;
   unit = int(style & 255u) - 1;
+  texels = style >> 17u;
   uv = texturePoint;
   gl_Position = vec4(position * toClipSpace.xy + toClipSpace.zw, 0.0, 1.0);
 }

@@ -2,7 +2,9 @@ package dev.keel.api.assets;
 
 import dev.keel.api.Owner;
 import dev.keel.api.UsageException;
+import dev.keel.api.state.Handle;
 import dev.keel.api.state.Pending;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,8 +107,9 @@ public final class Asset<T> implements Pending {
    *
    * @param <T> the value's type
    */
-  public static final class Control<T> implements dev.keel.api.state.Handle {
+  public static final class Control<T> implements Handle {
     private final Asset<T> asset;
+    private Map<String, byte[]> source = Map.of();
 
     /** Makes a handle that is loading. */
     public Control(String uri, String typeName) {
@@ -126,6 +129,15 @@ public final class Asset<T> implements Pending {
       asset.value = value;
       asset.maker = maker;
       asset.makerStarts = maker == null ? 0 : maker.starts();
+    }
+
+    /** The files that the value was made from, by URI. Being here, no swap copies them. */
+    public Map<String, byte[]> source() {
+      return source;
+    }
+
+    public void setSource(Map<String, byte[]> source) {
+      this.source = Map.copyOf(source);
     }
 
     /** Sets the state. {@code READY} with no problem counts as a revision. */

@@ -1,6 +1,7 @@
 package dev.keel.api.assets;
 
 import com.typesafe.config.Config;
+import dev.keel.api.support.TextFiles;
 import java.io.IOException;
 
 /**
@@ -14,9 +15,9 @@ public interface AssetSource {
   /** The file's content, to be read only. */
   byte[] bytes();
 
-  /** The content as text, in any encoding that {@link dev.keel.api.support.TextFiles} takes. */
+  /** The content as text, in any encoding that {@link TextFiles} takes. */
   default String text() throws IOException {
-    return dev.keel.api.support.TextFiles.decode(bytes(), uri());
+    return TextFiles.decode(bytes(), uri());
   }
 
   /** What was passed to {@link Assets#load(String, Class, Config)}, or else empty. */

@@ -1,6 +1,7 @@
 package dev.keel.api.assets;
 
 import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
 import dev.keel.api.draw.Sampling;
 import dev.keel.api.draw.Texture;
 import dev.keel.api.state.Handle;
@@ -35,15 +36,15 @@ public interface Assets {
    * @throws dev.keel.api.UsageException if the URI is malformed
    */
   default <T> Asset<T> load(String uri, Class<T> type) {
-    return load(uri, type, com.typesafe.config.ConfigFactory.empty());
+    return load(uri, type, ConfigFactory.empty());
   }
 
   /** Starts to load a file with options for its loader. Other options give another asset. */
   <T> Asset<T> load(String uri, Class<T> type, Config options);
 
   /**
-   * Makes an asset of a value, which {@link #load} then finds in place of any file. Doing it again
-   * changes the asset in place.
+   * Makes an asset of a value, which {@link #load} without options then finds in place of any file.
+   * Doing it again changes the asset in place.
    *
    * @throws dev.keel.api.UsageException if the value is of a bundle's class, which a swap outdates
    */

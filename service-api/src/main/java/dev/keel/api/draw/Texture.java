@@ -1,96 +1,78 @@
 package dev.keel.api.draw;
 
+import dev.keel.api.UsageException;
 import dev.keel.api.state.Handle;
 import java.util.Objects;
-import org.joml.Vector4i;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An image that can be drawn. It holds its own pixels, from which any renderer makes its device
- * object when it first meets the texture, so it is valid across every swap.
+ * An image that can be drawn, made in code or {@linkplain dev.keel.api.assets.Assets#texture loaded
+ * from a file}. It is valid across every swap. One from a file may change its size when it reloads.
  *
- * <p>There is nothing to dispose of: a renderer frees its copy once the texture is unreachable. Any
- * thread may create one; after that it belongs to the frame thread.
+ * <p>One made in code needs no disposal: a renderer frees its copy once the texture is unreachable.
+ * Any thread may create one; after that it belongs to the frame thread.
  */
 public final class Texture implements Handle {
-  private static final int REMEMBERED_UPDATES = 16;
-
-  private final Pixels pixels;
-  private final Sampling sampling;
-  private final int[] updates = new int[REMEMBERED_UPDATES * 4];
-  private long revision;
+  private TextureData data;
+  private @Nullable Playback playback;
 
   // Where this texture stands in the draw list being recorded, which saves a look-up per quad.
   long recording;
   int slot;
 
-  private Texture(Pixels source, Sampling sampling) {
-    this.pixels = new Pixels(source.width(), source.height(), source.format());
-    this.sampling = Objects.requireNonNull(sampling, "sampling");
-    pixels.paste(0, 0, source);
+  /** For the provider of assets: a texture that shows {@code data} until {@link #setData}. */
+  public Texture(TextureData data) {
+    this.data = Objects.requireNonNull(data, "data");
   }
 
   /** Creates a smooth texture from a copy of {@code pixels}. */
   public static Texture of(Pixels pixels) {
-    return new Texture(pixels, Sampling.SMOOTH);
+    return of(pixels, Sampling.SMOOTH);
   }
 
   /** Creates a texture from a copy of {@code pixels}. */
   public static Texture of(Pixels pixels, Sampling sampling) {
-    return new Texture(pixels, sampling);
+    Pixels copy = new Pixels(pixels.width(), pixels.height(), pixels.format());
+    copy.paste(0, 0, pixels);
+    return new Texture(TextureData.lasting("", copy, sampling));
   }
 
   public int width() {
-    return pixels.width();
+    return data.width();
   }
 
   public int height() {
-    return pixels.height();
+    return data.height();
   }
 
   public Sampling sampling() {
-    return sampling;
+    return data.sampling();
   }
 
-  /** Replaces a rectangle. The whole of the next frame to be rendered shows the new pixels. */
-  public void update(int x, int y, Pixels patch) {
-    pixels.paste(x, y, patch);
-    int at = (int) (revision++ % REMEMBERED_UPDATES) * 4;
-    updates[at] = x;
-    updates[at + 1] = y;
-    updates[at + 2] = x + patch.width();
-    updates[at + 3] = y + patch.height();
-  }
-
-  /** For renderers: the pixels themselves, to be read only. */
-  public Pixels pixels() {
-    return pixels;
-  }
-
-  /** For renderers: the number of updates so far. */
-  public long revision() {
-    return revision;
+  /** Plays, pauses and loops an animated file. Any other texture has one frame. */
+  public Playback playback() {
+    if (playback == null) {
+      playback = new Playback();
+    }
+    return playback;
   }
 
   /**
-   * For renderers: a rectangle that covers all that was updated after an earlier {@link #revision}.
+   * Replaces a rectangle. The whole of the next frame to be rendered shows the new pixels.
    *
-   * @param area receives left, top, right and bottom, the last two exclusive
-   * @return whether anything was updated
+   * @throws UsageException for a texture from a file, unless it has loaded with {@code keepPixels}
    */
-  public boolean changedSince(long earlier, Vector4i area) {
-    if (revision - earlier > REMEMBERED_UPDATES) {
-      area.set(0, 0, width(), height());
-      return true;
-    }
-    area.set(width(), height(), 0, 0);
-    for (long update = earlier; update < revision; update++) {
-      int at = (int) (update % REMEMBERED_UPDATES) * 4;
-      area.set(
-          Math.min(area.x, updates[at]),
-          Math.min(area.y, updates[at + 1]),
-          Math.max(area.z, updates[at + 2]),
-          Math.max(area.w, updates[at + 3]));
-    }
-    return earlier < revision;
+  public void update(int x, int y, Pixels patch) {
+    data.update(x, y, patch);
+  }
+
+  /** For renderers: what it shows now. */
+  public TextureData data() {
+    return data;
+  }
+
+  /** For the provider of assets: shows something else from now on. */
+  public void setData(TextureData data) {
+    this.data = Objects.requireNonNull(data, "data");
   }
 }

@@ -1,6 +1,8 @@
 package dev.keel.api.render;
 
 import dev.keel.api.draw.Pixels;
+import dev.keel.api.draw.TextureData;
+import java.util.List;
 
 /**
  * Draws the {@link dev.keel.api.draw.DrawList}. Games record frames and need not call this.
@@ -11,6 +13,9 @@ import dev.keel.api.draw.Pixels;
  * dev.keel.api.Phase#RENDER} and present it through the {@link dev.keel.api.window.Surface}. Make
  * device objects from handles when first met, and free them all on deactivation: a renderer has no
  * state of its own to keep.
+ *
+ * <p>The methods for textures are optional. Without them every {@link TextureData} that is drawn
+ * has its pixels, unless its file cannot be had; leave out a quad whose texture has none.
  *
  * <p>Frame thread only.
  */
@@ -26,4 +31,31 @@ public interface Renderer {
 
   /** Draws the frame that was recorded last once more, and returns it as opaque RGBA pixels. */
   Pixels screenshot();
+
+  /** The compressed textures that it takes. The others are decoded for it. */
+  default TextureSupport textureSupport() {
+    return TextureSupport.NONE;
+  }
+
+  /**
+   * Copies a picture to the device ahead of its use: a small part, and more until the deadline.
+   *
+   * @return whether there is no more to do for it
+   */
+  default boolean upload(TextureData data, Deadline deadline) {
+    return true;
+  }
+
+  /** Whether it has a whole copy, so that it will not read the picture's content again. */
+  default boolean holds(TextureData data) {
+    return false;
+  }
+
+  /** Frees its copy of a picture, if it has one. */
+  default void release(TextureData data) {}
+
+  /** All the pictures that it {@link #holds}, in any order. */
+  default List<TextureData> textures() {
+    return List.of();
+  }
 }

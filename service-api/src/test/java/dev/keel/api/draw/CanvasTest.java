@@ -147,7 +147,7 @@ class CanvasTest {
   }
 
   private String dotsOf(int quad) {
-    Pixels sheet = list.texture(list.textureSlot(quad)).pixels();
+    Pixels sheet = list.texture(list.textureSlot(quad)).data().pixels().get(0);
     int left = Math.round(list.u0(quad) * sheet.width());
     int top = Math.round(list.v0(quad) * sheet.height());
     StringBuilder dots = new StringBuilder();

@@ -19,8 +19,8 @@ class TextureTest {
     Texture texture = Texture.of(pixels);
     pixels.set(0, 0, Colors.WHITE);
 
-    assertThat(texture.pixels().get(0, 0)).isEqualTo(0x80402010);
-    assertThat(texture.pixels().bytes()).startsWith(0x80, 0x40, 0x20, 0x10);
+    assertThat(texture.data().pixels().get(0).get(0, 0)).isEqualTo(0x80402010);
+    assertThat(texture.data().pixels().get(0).bytes()).startsWith(0x80, 0x40, 0x20, 0x10);
   }
 
   @Test
@@ -37,13 +37,13 @@ class TextureTest {
     Texture texture = Texture.of(new Pixels(50, 50, PixelFormat.ALPHA));
     Vector4i area = new Vector4i();
     texture.update(0, 0, new Pixels(1, 1, PixelFormat.ALPHA));
-    long seen = texture.revision();
-    assertThat(texture.changedSince(seen, area)).isFalse();
+    long seen = texture.data().revision();
+    assertThat(texture.data().changedSince(seen, area)).isFalse();
 
     texture.update(10, 30, new Pixels(2, 3, PixelFormat.ALPHA));
     texture.update(20, 5, new Pixels(4, 1, PixelFormat.ALPHA));
 
-    assertThat(texture.changedSince(seen, area)).isTrue();
+    assertThat(texture.data().changedSince(seen, area)).isTrue();
     assertThat(area).isEqualTo(new Vector4i(10, 5, 24, 33));
   }
 
@@ -56,7 +56,7 @@ class TextureTest {
     }
 
     Vector4i area = new Vector4i();
-    assertThat(texture.changedSince(before, area)).isTrue();
+    assertThat(texture.data().changedSince(before, area)).isTrue();
     assertThat(List.of(0, area.x, before, before + after, area.z, 80)).isSorted();
     assertThat(List.of(0, area.y, 80 - before - after, 80 - before, area.w, 80)).isSorted();
   }
@@ -72,8 +72,8 @@ class TextureTest {
         .hasMessageContaining("overhangs");
     assertThatThrownBy(() -> texture.update(0, 0, new Pixels(1, 1, PixelFormat.ALPHA)))
         .hasMessage("ALPHA pixels do not fit a 4x4 RGBA image");
-    assertThat(texture.revision()).isZero();
-    assertThat(texture.pixels().bytes()).containsOnly(0);
+    assertThat(texture.data().revision()).isZero();
+    assertThat(texture.data().pixels().get(0).bytes()).containsOnly(0);
   }
 
   @ParameterizedTest

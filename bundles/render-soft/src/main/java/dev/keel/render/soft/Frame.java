@@ -2,11 +2,7 @@ package dev.keel.render.soft;
 
 import dev.keel.api.draw.DrawList;
 import dev.keel.api.draw.Run;
-import dev.keel.api.draw.Texture;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
+import java.util.Objects;
 
 /** What the painters of a frame share. The frame thread prepares it before they begin. */
 final class Frame {
@@ -14,16 +10,16 @@ final class Frame {
   static final int BAND_HEIGHT = 32;
 
   private final DrawList list;
-  private final Map<Texture, MipChain> copies = new WeakHashMap<>();
-  private final List<MipChain> slots = new ArrayList<>();
+  private final TextureCache textures;
   private final Quad quad = new Quad();
   private int[] pixels = new int[0];
 
   /** For each quad, its first band in the high half and the band after its last in the low half. */
   private int[] bands = new int[0];
 
-  Frame(DrawList list) {
+  Frame(DrawList list, TextureCache textures) {
     this.list = list;
+    this.textures = textures;
   }
 
   void prepare() {
@@ -31,7 +27,7 @@ final class Frame {
     if (pixels.length != size) {
       pixels = new int[size];
     }
-    refreshTextures();
+    textures.resolve(list);
     findBands();
   }
 
@@ -48,7 +44,7 @@ final class Frame {
   }
 
   MipChain texture(int slot) {
-    return slots.get(slot);
+    return Objects.requireNonNull(textures.inSlot(slot));
   }
 
   /** The first quad from {@code index} onwards that touches a band, or else {@code end}. */
@@ -63,18 +59,9 @@ final class Frame {
     return index;
   }
 
-  private void refreshTextures() {
-    slots.clear();
-    // Asking makes the map drop the copies of dead textures, even in a frame that uses none.
-    if (copies.isEmpty() && list.textureCount() == 0) {
-      return;
-    }
-    for (int slot = 0; slot < list.textureCount(); slot++) {
-      Texture texture = list.texture(slot);
-      MipChain copy = copies.computeIfAbsent(texture, MipChain::new);
-      copy.refresh(texture);
-      slots.add(copy);
-    }
+  private boolean hasItsTexture(int quad) {
+    int slot = list.textureSlot(quad);
+    return slot == DrawList.UNTEXTURED || textures.inSlot(slot) != null;
   }
 
   private void findBands() {
@@ -85,7 +72,7 @@ final class Frame {
       Run run = list.run(index);
       for (int at = run.first(); at < run.end(); at++) {
         bands[at] =
-            quad.place(list, run, at)
+            hasItsTexture(at) && quad.place(list, run, at)
                 ? ((quad.top / BAND_HEIGHT) << 16) | ((quad.bottom + BAND_HEIGHT - 1) / BAND_HEIGHT)
                 : 0;
       }

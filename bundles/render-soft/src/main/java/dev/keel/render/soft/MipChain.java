@@ -3,29 +3,45 @@ package dev.keel.render.soft;
 import dev.keel.api.draw.PixelFormat;
 import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Sampling;
-import dev.keel.api.draw.Texture;
+import dev.keel.api.draw.TextureData;
+import dev.keel.api.image.ImageLayout;
+import dev.keel.api.render.Deadline;
 import org.joml.Vector4i;
 
-/** The premultiplied copy of one texture, with its mipmaps. It must not refer to that texture. */
+/**
+ * The premultiplied copy of one picture, with its mipmaps, made strip by strip so that the work can
+ * span frames. It must not refer to its {@link TextureData}.
+ */
 final class MipChain {
-  private static final long NEVER = -1;
+  private static final int STRIP_PIXELS = 4 * Pixels.MAX_SIZE;
 
   private final Sampling sampling;
   private final Level[] levels;
+
+  /** The levels that the picture brings. If there is one, the others are made here. */
+  private final int given;
+
   private final Vector4i area = new Vector4i();
-  private long revision = NEVER;
+  private long revision;
   private int translucentTexels;
 
-  MipChain(Texture texture) {
-    sampling = texture.sampling();
-    int longest = Math.max(texture.width(), texture.height());
-    levels = new Level[sampling.mipmaps() ? 32 - Integer.numberOfLeadingZeros(longest) : 1];
+  // The next strip to convert
+  private int mip;
+  private int row;
+
+  MipChain(TextureData data) {
+    sampling = data.sampling();
+    given = sampling.mipmaps() ? data.mips() : 1;
+    boolean derives = sampling.mipmaps() && given == 1;
+    levels =
+        new Level[derives ? ImageLayout.fullChain(Math.max(data.width(), data.height())) : given];
     for (int i = 0; i < levels.length; i++) {
-      int width = Math.max(1, texture.width() >> i);
-      int height = Math.max(1, texture.height() >> i);
+      int width = Math.max(1, data.width() >> i);
+      int height = Math.max(1, data.height() >> i);
       levels[i] = new Level(width, height, sampling.repeat());
+      translucentTexels += i < given ? width * height : 0;
     }
-    translucentTexels = levels[0].texels.length;
+    revision = data.revision();
   }
 
   Sampling sampling() {
@@ -41,24 +57,39 @@ final class MipChain {
     return translucentTexels == 0;
   }
 
-  /** Converts what has changed in the texture since the last call. */
-  void refresh(Texture texture) {
-    if (revision == NEVER) {
-      area.set(0, 0, texture.width(), texture.height());
-    } else if (!texture.changedSince(revision, area)) {
-      return;
+  boolean isComplete() {
+    return mip == given;
+  }
+
+  /** Converts one strip, and more while there is time. */
+  void upload(TextureData data, Deadline deadline) {
+    do {
+      Level level = levels[mip];
+      area.set(0, row, level.width, Math.min(level.height, row + STRIP_PIXELS / level.width));
+      row = area.w % level.height;
+      convert(data, mip);
+      mip += row == 0 ? 1 : 0;
+    } while (!isComplete() && !deadline.hasPassed());
+  }
+
+  /** Converts what has been updated since the last call. */
+  void refresh(TextureData data) {
+    if (data.changedSince(revision, area)) {
+      revision = data.revision();
+      convert(data, 0);
     }
-    revision = texture.revision();
+  }
+
+  private void convert(TextureData data, int level) {
     for (int y = area.y; y < area.w; y++) {
-      convertRow(texture.pixels(), y);
+      convertRow(data.pixels().get(level), levels[level].texels, y);
     }
-    for (int i = 1; i < levels.length; i++) {
+    for (int i = given; i < levels.length; i++) {
       reduce(levels[i - 1], levels[i]);
     }
   }
 
-  private void convertRow(Pixels pixels, int y) {
-    int[] texels = levels[0].texels;
+  private void convertRow(Pixels pixels, int[] texels, int y) {
     byte[] bytes = pixels.bytes();
     boolean alphaOnly = pixels.format() == PixelFormat.ALPHA;
     int end = y * pixels.width() + area.z;

@@ -12,8 +12,8 @@ final class Rasterizer implements AutoCloseable {
   private final Frame frame;
   private final Crew crew;
 
-  Rasterizer(DrawList list, int threads) {
-    frame = new Frame(list);
+  Rasterizer(DrawList list, TextureCache textures, int threads) {
+    frame = new Frame(list, textures);
     List<BandPainter> painters = new ArrayList<>();
     for (int i = 0; i < threads; i++) {
       painters.add(new BandPainter(frame));

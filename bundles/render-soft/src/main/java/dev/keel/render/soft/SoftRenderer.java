@@ -7,9 +7,12 @@ import dev.keel.api.UsageException;
 import dev.keel.api.draw.DrawList;
 import dev.keel.api.draw.PixelFormat;
 import dev.keel.api.draw.Pixels;
+import dev.keel.api.draw.TextureData;
+import dev.keel.api.render.Deadline;
 import dev.keel.api.render.Renderer;
 import dev.keel.api.window.Surface;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,7 @@ final class SoftRenderer implements Renderer, Standby, Step {
 
   private final DrawList list;
   private final OptionalService<Surface> surface;
+  private final TextureCache textures = new TextureCache();
   private @Nullable Rasterizer rasterizer;
   private int threads = 1;
 
@@ -38,12 +42,13 @@ final class SoftRenderer implements Renderer, Standby, Step {
   @Override
   public void activate() {
     // Now, and not in a screenshot: a new thread holds on to the classes of whoever is calling.
-    rasterizer = new Rasterizer(list, threads);
+    rasterizer = new Rasterizer(list, textures, threads);
   }
 
   @Override
   public void deactivate() {
-    release();
+    stopThreads();
+    textures.clear();
   }
 
   @Override
@@ -66,11 +71,31 @@ final class SoftRenderer implements Renderer, Standby, Step {
     return pixels;
   }
 
+  @Override
+  public boolean upload(TextureData data, Deadline deadline) {
+    return rasterizer == null || textures.upload(data, deadline);
+  }
+
+  @Override
+  public boolean holds(TextureData data) {
+    return textures.holds(data);
+  }
+
+  @Override
+  public void release(TextureData data) {
+    textures.release(data);
+  }
+
+  @Override
+  public List<TextureData> textures() {
+    return textures.held();
+  }
+
   void useThreads(int count) {
     if (count != threads) {
       threads = count;
       if (rasterizer != null) {
-        release();
+        stopThreads();
         activate();
       }
     }
@@ -80,7 +105,7 @@ final class SoftRenderer implements Renderer, Standby, Step {
     return Objects.requireNonNull(rasterizer).draw();
   }
 
-  private void release() {
+  private void stopThreads() {
     if (rasterizer != null) {
       rasterizer.close();
       rasterizer = null;

@@ -6,6 +6,7 @@ import dev.keel.api.draw.Colors;
 import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Sampling;
 import dev.keel.api.draw.Texture;
+import dev.keel.api.render.Deadline;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -34,7 +35,7 @@ class MipChainTest {
               1 + random.nextInt(width - x),
               1 + random.nextInt(height - y),
               (u, v) -> random.nextInt()));
-      updated.refresh(texture);
+      updated.refresh(texture.data());
     }
 
     MipChain fresh = chainOf(texture);
@@ -45,23 +46,42 @@ class MipChainTest {
   }
 
   @Test
+  void aCopyMadeInStripsEqualsOneMadeAtOnce() {
+    Random random = new Random(1);
+    Texture texture =
+        Texture.of(
+            Pixels.generate(701, 333, (x, y) -> random.nextInt()), Sampling.SMOOTH.withMipmaps());
+    MipChain slow = new MipChain(texture.data());
+    int calls = 0;
+    for (; !slow.isComplete(); calls++) {
+      slow.upload(texture.data(), () -> true);
+    }
+
+    assertThat(calls).isEqualTo(4);
+    MipChain whole = chainOf(texture);
+    for (int level = 0; level < 10; level++) {
+      assertThat(slow.level(level).texels).isEqualTo(whole.level(level).texels);
+    }
+  }
+
+  @Test
   void opacityFollowsUpdates() {
     Texture texture = Texture.of(Pixels.generate(4, 4, (x, y) -> Colors.BLACK));
     MipChain chain = chainOf(texture);
     assertThat(chain.isOpaque()).isTrue();
 
     texture.update(1, 1, Pixels.generate(1, 1, (x, y) -> 0xfe));
-    chain.refresh(texture);
+    chain.refresh(texture.data());
     assertThat(chain.isOpaque()).isFalse();
 
     texture.update(0, 0, Pixels.generate(2, 2, (x, y) -> Colors.WHITE));
-    chain.refresh(texture);
+    chain.refresh(texture.data());
     assertThat(chain.isOpaque()).isTrue();
   }
 
   private static MipChain chainOf(Texture texture) {
-    MipChain chain = new MipChain(texture);
-    chain.refresh(texture);
+    MipChain chain = new MipChain(texture.data());
+    chain.upload(texture.data(), Deadline.NONE);
     return chain;
   }
 }

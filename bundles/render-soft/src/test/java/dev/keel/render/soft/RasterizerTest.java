@@ -79,7 +79,7 @@ class RasterizerTest {
 
   @Test
   void nothingOfEarlierFramesOrSizesRemains() {
-    try (Rasterizer rasterizer = new Rasterizer(list, 2)) {
+    try (Rasterizer rasterizer = new Rasterizer(list, new TextureCache(), 2)) {
       Random random = new Random(1);
       for (int size : new int[] {200, 1, 33, 400, 64}) {
         scatter(random, () -> random.nextFloat(-20, 150));
@@ -98,7 +98,7 @@ class RasterizerTest {
     Pixels patch = new Pixels(2, 2, PixelFormat.RGBA);
     list.resize(150, 110, 150, 110);
     long least = Long.MAX_VALUE;
-    try (Rasterizer rasterizer = new Rasterizer(list, 1)) {
+    try (Rasterizer rasterizer = new Rasterizer(list, new TextureCache(), 1)) {
       for (int frame = 0; frame < 20; frame++) {
         long before = memory.getCurrentThreadAllocatedBytes();
         list.clear();
@@ -122,7 +122,7 @@ class RasterizerTest {
   @Test
   @Timeout(60)
   void theCopyOfADeadTextureIsDropped() {
-    Frame frame = new Frame(list);
+    Frame frame = new Frame(list, new TextureCache());
     BandPainter painter = new BandPainter(frame);
     canvas.image(Texture.of(new Pixels(8, 8, PixelFormat.RGBA)), 0, 0);
     frame.prepare();
@@ -158,7 +158,7 @@ class RasterizerTest {
   }
 
   private int[] drawWith(int threads) {
-    try (Rasterizer rasterizer = new Rasterizer(list, threads)) {
+    try (Rasterizer rasterizer = new Rasterizer(list, new TextureCache(), threads)) {
       return rasterizer.draw();
     }
   }
