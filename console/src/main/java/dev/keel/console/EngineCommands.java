@@ -2,6 +2,7 @@ package dev.keel.console;
 
 import dev.keel.api.console.Command;
 import dev.keel.api.console.Invocation;
+import dev.keel.api.console.Table;
 import dev.keel.api.host.CommandQueue;
 import dev.keel.api.host.Engine;
 import dev.keel.api.host.Settings;

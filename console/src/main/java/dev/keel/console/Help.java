@@ -4,6 +4,7 @@ import dev.keel.api.Contribution;
 import dev.keel.api.UsageException;
 import dev.keel.api.console.Command;
 import dev.keel.api.console.Parameter;
+import dev.keel.api.console.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -4,6 +4,7 @@ import dev.keel.api.UsageException;
 import dev.keel.api.console.Command;
 import dev.keel.api.console.Invocation;
 import dev.keel.api.console.Parameter;
+import dev.keel.api.console.Table;
 import dev.keel.api.host.BundleInfo;
 import dev.keel.api.host.BundleState;
 import dev.keel.api.host.Bundles;

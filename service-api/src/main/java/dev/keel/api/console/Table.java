@@ -1,21 +1,23 @@
-package dev.keel.console;
+package dev.keel.api.console;
 
 import dev.keel.api.support.PlainText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Lines up rows of text in columns. A cell never breaks its row. */
-final class Table {
+/** Lines up a command's answer in columns. Any one thread may use it; no swap concerns it. */
+public final class Table {
   private static final int GAP = 2;
 
   private final List<List<String>> rows = new ArrayList<>();
 
-  void row(String... cells) {
+  /** Adds a row. A cell never breaks it, whatever it holds. */
+  public void row(String... cells) {
     rows.add(Stream.of(cells).map(PlainText::line).toList());
   }
 
-  List<String> lines() {
+  /** The rows so far, each as one line. */
+  public List<String> lines() {
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
     for (List<String> row : rows) {
       for (int column = 0; column < row.size(); column++) {
