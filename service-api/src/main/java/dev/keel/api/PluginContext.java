@@ -14,7 +14,7 @@ import java.util.function.Supplier;
  * suspends the plugin with its state kept.
  *
  * <p>Any thread may call these methods, except where one says otherwise. Registrations take effect
- * between frames. Only the kernel implements this interface.
+ * between frames. Only Keel implements this interface.
  */
 public interface PluginContext {
   /** The bundle's name, as {@code k.list} shows it. */

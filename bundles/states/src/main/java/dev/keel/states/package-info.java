@@ -1,4 +1,8 @@
-/** The states bundle. Depends on the API only. */
+/**
+ * Runs the state stacks of games. It holds the logic and no state: a stack is kept by its game.
+ *
+ * <p>It depends on the API and SLF4J.
+ */
 @NullMarked
 package dev.keel.states;
 

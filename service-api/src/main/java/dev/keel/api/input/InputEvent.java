@@ -1,5 +1,6 @@
 package dev.keel.api.input;
 
+import dev.keel.api.Event;
 import java.util.Set;
 
 /**
@@ -8,7 +9,7 @@ import java.util.Set;
  * <p>Events are values: any thread may use them, across swaps. Positions and distances are in
  * window units, as in {@link Input}.
  */
-public sealed interface InputEvent {
+public sealed interface InputEvent extends Event {
   /**
    * A key went down.
    *

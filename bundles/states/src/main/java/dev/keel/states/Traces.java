@@ -1,0 +1,54 @@
+package dev.keel.states;
+
+import dev.keel.api.UsageException;
+import dev.keel.api.states.runner.StackStorage;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads and trims the stack traces of what a game's code throws. */
+final class Traces {
+  private static final String OWN = Traces.class.getPackageName() + ".";
+  private static final List<String> NOT_THE_GAME =
+      List.of("java.", "jdk.", "sun.", "dev.keel.", "com.typesafe.", "org.joml.");
+
+  private Traces() {}
+
+  /**
+   * The kernel holds a refusal against the second bundle on its stack, taking the first for the one
+   * that refused. When an API class refuses a state, that second bundle would be this one.
+   */
+  static UsageException withoutThisBundle(UsageException refusal) {
+    refusal.setStackTrace(
+        Stream.of(refusal.getStackTrace())
+            .filter(frame -> !frame.getClassName().startsWith(OWN))
+            .toArray(StackTraceElement[]::new));
+    return refusal;
+  }
+
+  static void blame(StackStorage stack, Throwable thrown) {
+    stack
+        .link()
+        .context
+        .blame(thrown instanceof UsageException refusal ? withoutThisBundle(refusal) : thrown);
+  }
+
+  /** "init threw X: message (Level.java:12)". */
+  static String summary(String what, Throwable thrown) {
+    String place =
+        Stream.of(thrown.getStackTrace())
+            .filter(frame -> NOT_THE_GAME.stream().noneMatch(frame.getClassName()::startsWith))
+            .filter(frame -> frame.getFileName() != null && frame.getLineNumber() > 0)
+            .findFirst()
+            .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+            .orElse("");
+    return what + " threw " + describe(thrown) + place;
+  }
+
+  private static String describe(Throwable thrown) {
+    try {
+      return thrown.toString();
+    } catch (RuntimeException unprintable) {
+      return thrown.getClass().getName();
+    }
+  }
+}
