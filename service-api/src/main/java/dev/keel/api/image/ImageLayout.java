@@ -20,8 +20,8 @@ public record ImageLayout(
     int layers,
     int faces,
     int frames) {
-  /** The greatest width and height. */
-  public static final int MAX_SIZE = 16_384;
+  /** The greatest width and height. A texture has a lower limit: see {@code Pixels.MAX_SIZE}. */
+  public static final int MAX_SIZE = 65_535;
 
   /** The most slices, and the most layers. */
   public static final int MAX_DEPTH = 2048;
