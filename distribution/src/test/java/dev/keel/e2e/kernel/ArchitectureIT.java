@@ -107,6 +107,7 @@ class ArchitectureIT {
         .resideInAnyPackage("java.awt..", "javax.swing..", "javax.imageio..")
         .check(own);
     assertThat(own)
+        .filteredOn(type -> !type.getPackageName().equals("be.twofold.tinybcdec"))
         .allMatch(
             type -> type.getPackage().isAnnotatedWith(NullMarked.class),
             "in a @NullMarked package");
