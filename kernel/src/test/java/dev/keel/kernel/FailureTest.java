@@ -191,6 +191,28 @@ class FailureTest extends EngineTest {
   }
 
   @Test
+  void aContributionThatMisusesTheApiIsBlamedItself() {
+    keel.drop(
+        "game.jar",
+        counter(
+            "v1",
+            "",
+            """
+        var tasks = c.track(Runnable.class);
+        c.onUpdate(d -> { for (var task : tasks.all()) try { task.value().run(); } catch (RuntimeException e) { c.blame(e); } });"""));
+    keel.drop(
+        "mod.jar",
+        plugin(
+            "mods.Mod",
+            "",
+            "c.publish(Runnable.class, () -> dev.keel.api.console.Command.named(\"?\"));"));
+    keel.start();
+
+    assertThat(keel.await("suspended")).startsWith("mod.jar");
+    assertRuns("v1");
+  }
+
+  @Test
   void aTrackerCanHandOverWhatAContributionThrew() {
     keel.drop(
         "game.jar",

@@ -49,6 +49,36 @@ class ServiceTest extends EngineTest {
   }
 
   @Test
+  void aProviderCanGiveEachBundleAViewOfItsOwn() {
+    JarBuilder provider =
+        plugin(
+            "p.P",
+            """
+            @Keep static Set<Owner> owners = new LinkedHashSet<>();
+            record View(Owner owner) implements Supplier<String>, PerOwner<Supplier<String>> {
+              public Supplier<String> viewFor(Owner other) { owners.add(other); return new View(other); }
+              public String get() { return owner.name() + " start " + owner.starts() + " " + owner.isStarting(); }
+            }""",
+            """
+            c.publish(Supplier.class, new View(c.owner()));
+            c.onUpdate(d -> owners.forEach(owner -> { if (owner.isRemoved()) say(owner + " has gone"); }));""");
+    String ask =
+        "Supplier<?> s = c.require(Supplier.class); say(s.get()); c.onUpdate(d -> say(s.get()));";
+    keel.drop("p.jar", provider);
+    keel.drop("a.jar", plugin("a.A", "", ask));
+    keel.drop("b.jar", plugin("b.B", "", ask));
+    keel.start();
+    keel.reload("a.A");
+    keel.reload("p.P");
+
+    assertThat(keel.said()).contains("a.A start 1 true", "b.B start 1 true", "a.A start 2 true");
+    assertThat(keel.nextFrame()).containsExactly("a.A start 2 false", "b.B start 1 false");
+    assertThat(keel.outcome(keel.bundles.uninstall("b.B"))).isTrue();
+    assertThat(keel.nextFrame()).containsExactly("a.A start 2 false", "b.B has gone");
+    assertThat(keel.bundles.leaks()).isEmpty();
+  }
+
+  @Test
   void aPluginWaitsVisiblyForAServiceAndResumesWhenItArrives() {
     keel.drop(
         "game.jar",

@@ -1,5 +1,6 @@
 package dev.keel.kernel.plugin;
 
+import dev.keel.api.Plugin;
 import dev.keel.api.ServiceUnavailableException;
 import dev.keel.api.Step;
 import dev.keel.api.UsageException;
@@ -105,7 +106,7 @@ public final class Supervisor {
     if (caller != null && isAbsentService(thrown) && (anyFault || !caller.missing().isEmpty())) {
       return; // It waits for the service, or for the next in rank to replace a failed provider.
     }
-    Tenant culprit = thrower(thrown.getStackTrace(), caller, thrown instanceof UsageException);
+    Tenant culprit = thrower(thrown.getStackTrace(), caller, isRefusal(thrown));
     if (culprit != null
         && caller != null
         && misusesImport(caller, culprit, thrown.getStackTrace())) {
@@ -232,8 +233,7 @@ public final class Supervisor {
         && own != null
         && theirs != null
         && own.dependsOn(theirs)
-        && Stream.of(stack)
-            .noneMatch(frame -> frame.getClassName().startsWith(Forwarder.CLASS_PREFIX));
+        && !passesReference(stack);
   }
 
   private static boolean isLibrary(Tenant tenant) {
@@ -247,6 +247,24 @@ public final class Supervisor {
     return revision != null
         && !"app".equals(frame.getClassLoaderName())
         && revision.image().code().classes().contains(frame.getClassName());
+  }
+
+  /**
+   * Whether a bundle has turned down its caller. What a class of the API turns down is the mistake
+   * of the bundle that called it, unless that was serving a call through a service reference.
+   */
+  private static boolean isRefusal(Throwable thrown) {
+    StackTraceElement[] stack = thrown.getStackTrace();
+    if (!(thrown instanceof UsageException) || stack.length == 0) {
+      return false;
+    }
+    return !stack[0].getClassName().startsWith(Plugin.class.getPackageName() + ".")
+        || passesReference(stack);
+  }
+
+  private static boolean passesReference(StackTraceElement[] stack) {
+    return Stream.of(stack)
+        .anyMatch(frame -> frame.getClassName().startsWith(Forwarder.CLASS_PREFIX));
   }
 
   private static boolean isAbsentService(Throwable thrown) {
