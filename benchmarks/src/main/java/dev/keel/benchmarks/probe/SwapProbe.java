@@ -122,9 +122,9 @@ public final class SwapProbe implements Plugin, LogSink {
   }
 
   private void report() {
-    double latency = millis(latencies, 50);
-    double ordinary = millis(otherFrames, 50);
-    double added = millis(swapFrames, 50) - ordinary;
+    double latency = Percentiles.millis(latencies, 50);
+    double ordinary = Percentiles.millis(otherFrames, 50);
+    double added = Percentiles.millis(swapFrames, 50) - ordinary;
     int target = context.settings().getInt("probe.target");
     System.out.printf(
         Locale.ROOT,
@@ -134,16 +134,12 @@ public final class SwapProbe implements Plugin, LogSink {
         latency,
         latency / LATENCY_TARGET_MILLIS,
         LATENCY_TARGET_MILLIS,
-        millis(latencies, 90),
+        Percentiles.millis(latencies, 90),
         latencies.get(0) / 1e6,
         added,
         added / target,
         target,
-        millis(swapFrames, 90) - ordinary,
+        Percentiles.millis(swapFrames, 90) - ordinary,
         ordinary);
-  }
-
-  private static double millis(List<Long> nanos, int percentile) {
-    return nanos.stream().sorted().toList().get(nanos.size() * percentile / 100) / 1e6;
   }
 }
