@@ -325,7 +325,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:KnownInitializers=dev.keel.api.Plugin.start</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:KnownInitializers=dev.keel.api.Plugin.start,dev.keel.api.states.State.preload,dev.keel.api.states.State.init,dev.keel.api.states.State.wire</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

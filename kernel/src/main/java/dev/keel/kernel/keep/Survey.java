@@ -2,6 +2,7 @@ package dev.keel.kernel.keep;
 
 import dev.keel.api.Formerly;
 import dev.keel.api.Keep;
+import dev.keel.api.state.SelectivelyKept;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Modifier;
@@ -121,10 +122,19 @@ final class Survey {
         addClasses(field.getGenericType(), pending);
       }
       if (!type.isInterface()) {
-        Layout.of(type); // So that the swap's frame need not.
+        prepare(Layout.of(type));
       }
     } catch (LinkageError | RuntimeException incomplete) {
       // It needs a class that is absent. If it is part of the state, the walk will say so.
+    }
+  }
+
+  /** Does now what the swap's frame would have to. No initialiser runs. */
+  private static void prepare(Layout layout) {
+    if (SelectivelyKept.class.isAssignableFrom(layout.type)) {
+      layout.fields.stream()
+          .filter(field -> !layout.captured.contains(field))
+          .forEach(Initialisers::of);
     }
   }
 
