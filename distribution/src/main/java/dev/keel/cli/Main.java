@@ -20,7 +20,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     versionProvider = Main.class,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {RunCommand.class, DemoCommand.class})
+    subcommands = {RunCommand.class, DemoCommand.class, InspectCommand.class})
 public final class Main implements IVersionProvider {
   public static void main(String[] args) {
     CommandLine command =

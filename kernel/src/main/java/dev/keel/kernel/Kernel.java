@@ -36,6 +36,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -57,6 +58,7 @@ public final class Kernel implements AutoCloseable {
   private final Deque<AutoCloseable> started = new ArrayDeque<>();
 
   private @Nullable FrameLoop loop;
+  private @Nullable Consumer<Tenants> errand;
   private Thread.UncaughtExceptionHandler uncaught;
 
   Kernel(Launch launch, Notices notices) {
@@ -103,6 +105,12 @@ public final class Kernel implements AutoCloseable {
       engine.crash(e);
     }
     return loop != null;
+  }
+
+  /** Starts without a game in mind and with a temporary data folder, and does the task. */
+  void runErrand(Consumer<Tenants> task) {
+    errand = task;
+    start((control, bundles) -> {});
   }
 
   /** Runs a frame, unless the run is over, and returns whether it did. */
@@ -156,7 +164,7 @@ public final class Kernel implements AutoCloseable {
 
     // Stage 2, the game's configuration: its name gives the user's folder and settings.
     LiveSettings settings = own(new LiveSettings(launch.options(), launch.overrides(), notices));
-    Path given = launch.dataFolder();
+    Path given = errand == null ? launch.dataFolder() : scratch.next("-data");
     Path data =
         created(
             given != null
@@ -187,7 +195,9 @@ public final class Kernel implements AutoCloseable {
     tenants.settle();
     swaps.start();
     started.push(tenants::quit);
-    if (tenants.all().stream().noneMatch(Kernel::isGame)) {
+    if (errand != null) {
+      errand.accept(tenants);
+    } else if (tenants.all().stream().noneMatch(Kernel::isGame)) {
       List<Path> folders = jars.folders();
       notices.info("No game yet. Drop its jar into " + folders.get(folders.size() - 1));
     }

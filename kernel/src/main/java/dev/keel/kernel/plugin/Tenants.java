@@ -1,6 +1,7 @@
 package dev.keel.kernel.plugin;
 
 import com.typesafe.config.Config;
+import dev.keel.api.Published;
 import dev.keel.api.host.BundleState;
 import dev.keel.api.host.InstalledJar;
 import dev.keel.api.host.LogSink;
@@ -61,6 +62,11 @@ public final class Tenants {
   /** Publishes one of the kernel's own services, which no bundle can outrank. */
   public <T> void provide(Class<T> type, T service) {
     kernel.publish(type, service, Integer.MAX_VALUE);
+  }
+
+  /** Follows all that is published under a type, on the host's behalf. */
+  public <T> Published<T> track(Class<T> type) {
+    return kernel.track(type);
   }
 
   /** Sets who is asked first about a fault; it returns whether it has dealt with it. */
