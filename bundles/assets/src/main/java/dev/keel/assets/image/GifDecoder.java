@@ -101,7 +101,15 @@ final class GifDecoder {
         }
       }
     }
+    if (layout.frames() > 1 && gif.patches.stream().noneMatch(GifDecoder::usesTransparency)) {
+      Rgba.makeOpaque(pixels);
+    }
     return new Image(layout, pixels, "8bpp", true).timed(delays, gif.plays());
+  }
+
+  /** An animation in which no patch does has no alpha, so that what it leaves bare is black. */
+  private static boolean usesTransparency(Patch patch) {
+    return patch.control().transparent() >= 0 || patch.control().disposal() >= TO_BACKGROUND;
   }
 
   private void paint(Patch patch) throws IOException {

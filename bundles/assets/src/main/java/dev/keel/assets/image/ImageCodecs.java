@@ -4,11 +4,12 @@ import dev.keel.api.UsageException;
 import dev.keel.api.draw.PixelFormat;
 import dev.keel.api.draw.Pixels;
 import dev.keel.api.image.Image;
-import dev.keel.api.image.ImageFormat;
 import dev.keel.api.image.ImageLayout;
 import dev.keel.api.image.Images;
+import dev.keel.assets.container.Dds;
+import dev.keel.assets.container.Ktx2;
+import dev.keel.assets.texel.Conversion;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -27,6 +28,8 @@ public final class ImageCodecs implements Images {
           new FileType(GifFile::matches, GifDecoder::decode),
           new FileType(BmpHeader::matches, BmpDecoder::decode),
           new FileType(HdrDecoder::matches, HdrDecoder::decode),
+          new FileType(Dds::matches, Dds::decode),
+          new FileType(Ktx2::matches, Ktx2::decode),
           new FileType(PngDecoder::matches, PngDecoder::decode));
 
   @Override
@@ -52,11 +55,7 @@ public final class ImageCodecs implements Images {
       throw new UsageException(
           image + " is too large for Pixels: a side is at most " + Pixels.MAX_SIZE);
     }
-    if (layout.format() != ImageFormat.RGBA8) {
-      throw new UsageException(image + " cannot be converted");
-    }
-    int at = layout.offset(frame, layer, face, mip) + slice * layout.slicePitch(mip);
-    byte[] rgba = Arrays.copyOfRange(image.bytes(), at, at + layout.slicePitch(mip));
+    byte[] rgba = Conversion.toRgba8(image, frame, layer, face, mip, slice);
     return Pixels.wrap(width, height, PixelFormat.RGBA, rgba);
   }
 

@@ -3,9 +3,7 @@ package dev.keel.assets.image;
 import dev.keel.api.assets.AssetLoader;
 import dev.keel.api.assets.AssetSource;
 import dev.keel.api.image.Image;
-import dev.keel.api.image.ImageLayout;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 
@@ -36,16 +34,6 @@ public final class ImageLoader implements AssetLoader<Image> {
 
   @Override
   public Map<String, Object> describe(Image image) {
-    ImageLayout layout = image.layout();
-    Map<String, Object> figures = new LinkedHashMap<>();
-    figures.put("width", layout.width());
-    figures.put("height", layout.height());
-    figures.put("depth", layout.depth());
-    figures.put("frames", layout.frames());
-    figures.put("mips", layout.mips());
-    figures.put("layers", layout.layers());
-    figures.put("faces", layout.faces());
-    figures.put("format", image.storedAs());
-    return figures;
+    return Figures.of(image);
   }
 }

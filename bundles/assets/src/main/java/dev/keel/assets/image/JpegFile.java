@@ -52,7 +52,9 @@ final class JpegFile {
 
   JpegFile(byte[] file) throws IOException {
     in = new Cursor(file);
-    in.skip(2);
+    if (in.big(2) != (0xff00 | START)) {
+      throw damaged("its JPEG signature is missing");
+    }
     for (int marker = nextMarker(); marker != END; marker = nextMarker()) {
       read(marker);
     }
