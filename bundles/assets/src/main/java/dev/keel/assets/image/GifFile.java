@@ -96,15 +96,18 @@ final class GifFile {
 
   /**
    * Whether each patch is a frame although none has a delay. Patches without delay normally add up
-   * to one picture, but not if the file loops. Nor do they if one paints over the first in a file
-   * that sets its delays to 0, or whose version cannot set any.
+   * to one picture, but not if the file loops. Nor do they if one paints over the first and the
+   * file has another sign of an animation tool: delays set to 0, a table for a patch, or the
+   * version that cannot set delays.
    */
   boolean isUntimedAnimation() {
     if (patches.stream().anyMatch(patch -> patch.control.delay > 0)) {
       return false;
     }
     boolean repaints = patches.stream().skip(1).anyMatch(patch -> patch.overlaps(patches.get(0)));
-    return repeats >= 0 || (repaints && (controlled || Cursor.has(in.bytes(), 0, "GIF87a")));
+    boolean ownTables = patches.stream().anyMatch(patch -> !patch.table.equals(global));
+    return repeats >= 0
+        || (repaints && (controlled || ownTables || Cursor.has(in.bytes(), 0, "GIF87a")));
   }
 
   private Table table(int flags, Table otherwise) throws IOException {

@@ -198,6 +198,9 @@ class GifTest {
     byte[] local = Bytes.spliced(dot(0, 0), 9, 10, Bytes.of(0x80, 1, 2, 3, 4, 5, 6));
 
     assertThat(colours(gif(2, 1, local, dot(1, 0)))).containsExactly(0x010203ff, RED);
+    assertThat(colours(gif(1, 1, dot(0, 0), local)))
+        .as("two frames")
+        .containsExactly(RED, 0x010203ff);
   }
 
   @Test

@@ -44,7 +44,8 @@ class ImageLoaderTest {
   @Test
   void theFiguresAreOfTheFirstFrame() throws Exception {
     byte[] file =
-        GifTest.gif(2, 1, GifTest.delay(5), GifTest.dot(0, 0), GifTest.delay(7), GifTest.dot(1, 1));
+        GifTest.gif(
+            2, 1, GifTest.delay(5), GifTest.dot(0, 0), GifTest.control(0, 7, 3), GifTest.dot(1, 1));
     byte[] hash = MessageDigest.getInstance("SHA-256").digest(Bytes.of(255, 0, 0, 255, 0, 0, 0, 0));
 
     assertThat(loader.describe(loader.load(source("a", file))))
