@@ -116,14 +116,32 @@ public final class Dds {
     boolean opaque = encoding.format() == ImageFormat.BC1 && alphaMode() == ALPHA_OPAQUE;
     ImageFormat format = opaque ? ImageFormat.BC1_OPAQUE : encoding.format();
     int width = header.i32(WIDTH);
-    int height = line ? count(HEIGHT) : header.i32(HEIGHT);
-    int depth = volume ? count(DEPTH) : 1;
-    int layers = dx10 ? count(LAYERS) : 1;
+    int height = line ? header.count(HEIGHT) : header.i32(HEIGHT);
+    int depth = volume ? header.count(DEPTH) : 1;
+    int layers = dx10 ? header.count(LAYERS) : 1;
     int faces = faces();
-    ImageLayout top = Header.layout(format, width, height, depth, 1, layers, faces);
-    // Without its flag, the number of mips is believed if there is more than the first one.
-    boolean mipped = has(FLAGS, FLAG_MIPS) || header.holds(start, storedBytes(top, 1) + 1);
-    return mipped ? Header.layout(format, width, height, depth, count(MIPS), layers, faces) : top;
+    ImageLayout one = Header.layout(format, width, height, depth, 1, 1, faces);
+    int mips = mips(one, layers);
+    if (faces == 6 && layers > 0 && layers % 6 == 0) {
+      // Some writers count the faces where they should count the cubes.
+      ImageLayout cubes = Header.layout(format, width, height, depth, mips, layers / 6, faces);
+      if (header.file().length - start == storedBytes(cubes, 1)) {
+        return cubes;
+      }
+    }
+    return Header.layout(format, width, height, depth, mips, layers, faces);
+  }
+
+  /** {@code one} is the largest mip of a single layer. */
+  private int mips(ImageLayout one, int layers) {
+    // Without its flag, the number is believed if the file goes on after the largest mips.
+    if (!has(FLAGS, FLAG_MIPS) && !header.holds(start, storedBytes(one, 1) * layers + 1)) {
+      return 1;
+    }
+    // Some writers count one too many, which does no harm where nothing follows the chain.
+    int full = ImageLayout.fullChain(Math.max(one.depth(), Math.max(one.width(), one.height())));
+    boolean alone = layers == 1 && one.faces() == 1;
+    return alone && header.i32(MIPS) == full + 1 ? full : header.count(MIPS);
   }
 
   private int faces() throws IOException {
@@ -169,11 +187,6 @@ public final class Dds {
 
   private int alphaMode() {
     return dx10 ? header.i32(ALPHA_MODE) & 7 : 0;
-  }
-
-  /** A field in which 0 stands for 1. */
-  private int count(int field) {
-    return header.i32(field) == 0 ? 1 : header.i32(field);
   }
 
   private boolean has(int field, int bits) {

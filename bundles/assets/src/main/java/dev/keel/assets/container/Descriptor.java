@@ -41,4 +41,9 @@ record Descriptor(int model, boolean srgb, boolean premultiplied, List<Integer> 
         (header.u8(at + 15) & 1) != 0,
         channels);
   }
+
+  /** In blocks of four by four, or of six by six. */
+  boolean isUastcHdr() {
+    return model == UASTC + 1 || model == UASTC + 2;
+  }
 }

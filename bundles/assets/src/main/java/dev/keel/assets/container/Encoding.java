@@ -62,7 +62,7 @@ record Encoding(String name, ImageFormat format, @Nullable Channels channels) {
     }
   }
 
-  private static void fill(InputStream in, byte[] out, int to, int length) throws IOException {
+  static void fill(InputStream in, byte[] out, int to, int length) throws IOException {
     if (in.readNBytes(out, to, length) < length) {
       throw new IOException("it holds fewer pixels than its header says");
     }

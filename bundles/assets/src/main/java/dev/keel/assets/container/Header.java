@@ -18,11 +18,12 @@ final class Header {
     return new IOException("its format, " + format + ", is not supported");
   }
 
-  /** A layout for one frame, if it is within the limits. */
+  /** A layout for one frame, if it is within the limits and so is each picture as RGBA8. */
   static ImageLayout layout(
       ImageFormat format, int width, int height, int depth, int mips, int layers, int faces)
       throws IOException {
     try {
+      ImageLayout.of(ImageFormat.RGBA8, width, height);
       return new ImageLayout(format, width, height, depth, mips, layers, faces, 1);
     } catch (IllegalArgumentException e) {
       throw new IOException(e.getMessage(), e);
@@ -69,6 +70,11 @@ final class Header {
 
   int i32(int at) {
     return bytes.getInt(at);
+  }
+
+  /** A number in which 0 stands for 1. */
+  int count(int at) {
+    return i32(at) == 0 ? 1 : i32(at);
   }
 
   long u32(int at) {

@@ -4,6 +4,7 @@ import dev.keel.api.image.Image;
 import dev.keel.api.image.ImageLayout;
 import dev.keel.assets.texel.Premultiplied;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /**
@@ -43,29 +44,39 @@ public final class Ktx2 {
    */
   public static Image decode(byte[] file) throws IOException {
     Header header = identify(file);
-    Supercompression scheme = Supercompression.numbered(header.u32(SCHEME));
     Descriptor descriptor = Descriptor.read(header);
-    Encoding encoding = VULKAN.find(header.i32(FORMAT));
-    if (scheme == Supercompression.BASIS_LZ) {
+    if (descriptor.isUastcHdr()) {
+      throw Header.unsupported("Basis UASTC HDR");
+    }
+    Supercompression scheme = Supercompression.numbered(header.u32(SCHEME));
+    Basis basis = header.i32(FORMAT) == 0 ? Basis.of(descriptor, scheme) : null;
+    if (basis == null && scheme == Supercompression.BASIS_LZ) {
       throw new IOException("it claims BasisLZ supercompression, which only ETC1S data can have");
     }
+    Encoding encoding = basis != null ? basis.encoding() : VULKAN.find(header.i32(FORMAT));
     ImageLayout layout =
         Header.layout(
             encoding.format(),
             header.i32(WIDTH),
-            count(header, HEIGHT),
-            count(header, DEPTH),
-            count(header, MIPS),
-            count(header, LAYERS),
+            header.count(HEIGHT),
+            header.count(DEPTH),
+            header.count(MIPS),
+            header.count(LAYERS),
             header.i32(FACES));
     if (descriptor.premultiplied()) {
       Header.requireDecodable(layout);
     }
     Levels levels = new Levels(header, scheme, layout.mips());
-    byte[] bytes = read(levels, layout, encoding);
+    byte[] bytes =
+        basis != null ? basis.read(header, levels, layout) : read(levels, layout, encoding);
     boolean srgb = encoding.isSrgb() || (descriptor.srgb() && !layout.format().isFloat());
     Image image = new Image(layout, bytes, encoding.name() + scheme.suffix(), srgb);
     return descriptor.premultiplied() ? Premultiplied.undo(image, srgb) : image;
+  }
+
+  /** The bytes that a file begins with. */
+  static byte[] identifier() {
+    return ByteBuffer.allocate(FORMAT).put(MAGIC).put(VERSION_2).array();
   }
 
   private static Header identify(byte[] file) throws IOException {
@@ -83,28 +94,11 @@ public final class Ktx2 {
     return header;
   }
 
-  /** A file has all the faces of a mip together, and an image all the mips of a face. */
   private static byte[] read(Levels levels, ImageLayout layout, Encoding encoding)
       throws IOException {
-    levels.require(layout, encoding);
-    byte[] bytes = new byte[layout.bytes()];
-    for (int level = 0; level < layout.mips(); level++) {
-      int mip = level;
-      levels.read(
-          mip,
-          in -> {
-            for (int layer = 0; layer < layout.layers(); layer++) {
-              for (int face = 0; face < layout.faces(); face++) {
-                encoding.read(in, 0, layout, mip, bytes, layout.offset(0, layer, face, mip));
-              }
-            }
-          });
-    }
-    return bytes;
-  }
-
-  /** A field in which 0 stands for 1. */
-  private static int count(Header header, int field) {
-    return header.i32(field) == 0 ? 1 : header.i32(field);
+    levels.require(
+        layout, mip -> (long) encoding.rowBytes(layout, mip) * Encoding.rows(layout, mip));
+    return levels.read(
+        layout, (in, mip, bytes, to) -> encoding.read(in, 0, layout, mip, bytes, to));
   }
 }

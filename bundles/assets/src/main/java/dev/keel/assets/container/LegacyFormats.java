@@ -86,6 +86,10 @@ final class LegacyFormats {
     int blue = header.i32(MASKS + 8);
     int alpha = hasAlpha ? header.i32(MASKS + 12) : 0;
 
+    if (signed && alpha == 0xC0000000) {
+      throw Header.unsupported("A2W10V10U10");
+    }
+
     List<Field> fields = new ArrayList<>();
     if ((flags & (ONLY_ALPHA | RGB | LUMINANCE)) == ONLY_ALPHA) {
       add(fields, 'A', alpha);

@@ -26,7 +26,7 @@ public final class Conversion {
     int from = start(layout, frame, layer, face, mip, slice);
     int width = layout.width(mip);
     int height = layout.height(mip);
-    byte[] out = new byte[width * height * 4];
+    byte[] out = new byte[samples(layout, mip)];
     if (format.isFloat()) {
       read(image, from, mip, (y, row) -> Samples.toRgba8(row, out, y * row.length));
     } else if (format.isCompressed()) {
@@ -41,7 +41,7 @@ public final class Conversion {
   public static float[] toFloats(Image image, int frame, int layer, int face, int mip, int slice) {
     ImageLayout layout = image.layout();
     int from = start(layout, frame, layer, face, mip, slice);
-    float[] out = new float[layout.width(mip) * layout.height(mip) * 4];
+    float[] out = new float[samples(layout, mip)];
     read(image, from, mip, (y, row) -> System.arraycopy(row, 0, out, y * row.length, row.length));
     return out;
   }
@@ -86,6 +86,11 @@ public final class Conversion {
     }
     return new Image(plain, out, image.storedAs(), image.isSrgb())
         .timed(image.delays(), image.plays());
+  }
+
+  /** Refuses a picture that would be past the limits as RGBA8. */
+  private static int samples(ImageLayout layout, int mip) {
+    return ImageLayout.of(ImageFormat.RGBA8, layout.width(mip), layout.height(mip)).bytes();
   }
 
   private static int start(ImageLayout layout, int frame, int layer, int face, int mip, int slice) {

@@ -33,7 +33,6 @@ class TextureCorpusTest {
   Stream<DynamicTest> everyFileGivesItsRow() throws IOException {
     return Files.readAllLines(TEXTURES.resolve("expected.tsv")).stream()
         .filter(line -> line.startsWith("dds/") || line.startsWith("ktx2/"))
-        .filter(line -> !line.contains("BASIS"))
         .map(line -> line.split("\t"))
         .map(row -> DynamicTest.dynamicTest(row[0], () -> check(row)));
   }
