@@ -49,7 +49,8 @@ public final class ConsolePlugin implements Plugin {
             new ScriptCommands(queue, interpreter).commands(),
             new EngineCommands(engine, settings, queue).commands(),
             settingCommands.commands(),
-            List.of(renderCommands.command(), screenshots.command(), Help.command(catalog)))
+            List.of(renderCommands.command(), screenshots.command()),
+            List.of(Help.command(catalog), Help.dataCommand(catalog)))
         .flatMap(List::stream)
         .forEach(command -> context.publish(Command.class, command, BUILT_IN_RANK));
 

@@ -23,6 +23,13 @@ final class Help {
         .runs(call -> about(catalog, call.get(TOPIC)).forEach(call::print));
   }
 
+  /** {@code d.help}, for the commands that the files and assets bundles share out. */
+  static Command dataCommand(Catalog catalog) {
+    return Command.named("d.help")
+        .help("Lists the commands for files, packs and assets.")
+        .runs(call -> about(catalog, "d.").forEach(call::print));
+  }
+
   /** The command as it is typed: options first, and in brackets what may be left out. */
   static String usage(String name, Command command) {
     StringBuilder usage = new StringBuilder(name);

@@ -25,6 +25,7 @@ final class EngineControl implements Engine {
   private final FramePacer pacer;
   private volatile List<Path> pluginFolders = List.of();
   private volatile @Nullable Path dataFolder;
+  private volatile @Nullable Path temporaryFolder;
   private volatile Supplier<List<InstalledJar>> jars = List::of;
   private volatile boolean quitting;
   private volatile boolean failed;
@@ -34,7 +35,8 @@ final class EngineControl implements Engine {
     this.pacer = pacer;
   }
 
-  void setFolders(Path dataFolder, List<Path> pluginFolders) {
+  void setFolders(Path dataFolder, Path temporaryFolder, List<Path> pluginFolders) {
+    this.temporaryFolder = temporaryFolder;
     this.dataFolder = dataFolder;
     this.pluginFolders = pluginFolders;
   }
@@ -66,6 +68,11 @@ final class EngineControl implements Engine {
   @Override
   public Path dataFolder() {
     return Objects.requireNonNull(dataFolder);
+  }
+
+  @Override
+  public Path temporaryFolder() {
+    return Objects.requireNonNull(temporaryFolder);
   }
 
   @Override

@@ -174,7 +174,7 @@ public final class Kernel implements AutoCloseable {
     jars.add(userPlugins, USER_TIER);
     jars.awaitUnfinished();
     settings.open(jars.settings(), jars.folders(), data.resolve("settings.conf"));
-    engine.setFolders(data, jars.folders());
+    engine.setFolders(data, created(scratch.next("-bundles")), jars.folders());
 
     // Stage 3: services.
     FelixHost felix = await(framework);

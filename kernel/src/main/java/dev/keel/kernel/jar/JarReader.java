@@ -1,10 +1,10 @@
 package dev.keel.kernel.jar;
 
 import dev.keel.api.Plugin;
+import dev.keel.api.support.Hocon;
 import dev.keel.api.support.Suggestions;
 import dev.keel.api.support.TextFiles;
 import dev.keel.kernel.settings.BundleSettings;
-import dev.keel.kernel.settings.Hocon;
 import dev.keel.kernel.settings.SettingsException;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;

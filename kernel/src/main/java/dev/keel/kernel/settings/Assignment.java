@@ -5,6 +5,7 @@ import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
+import dev.keel.api.support.Hocon;
 import dev.keel.api.support.PlainText;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,7 @@
 package dev.keel.kernel.settings;
 
 import com.typesafe.config.Config;
+import dev.keel.api.support.Hocon;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +35,8 @@ public record BundleSettings(Config reference, Config application, String text) 
             return jar.describe(path);
           }
         };
-    Config reference = Hocon.parse(recorded, "reference.conf");
-    Config application = Hocon.parse(recorded, APPLICATION);
+    Config reference = SettingsFiles.parse(recorded, "reference.conf");
+    Config application = SettingsFiles.parse(recorded, APPLICATION);
     return new BundleSettings(reference, application, all.toString());
   }
 }

@@ -7,6 +7,7 @@ import com.typesafe.config.ConfigRenderOptions;
 import dev.keel.api.UsageException;
 import dev.keel.api.host.SettingInfo;
 import dev.keel.api.host.Settings;
+import dev.keel.api.support.Hocon;
 import dev.keel.api.support.Suggestions;
 import dev.keel.kernel.log.Notices;
 import java.nio.file.Path;

@@ -7,6 +7,7 @@ import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
+import dev.keel.api.support.Hocon;
 import dev.keel.api.support.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,6 +2,7 @@ package dev.keel.kernel.settings;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import dev.keel.api.support.Hocon;
 import dev.keel.api.support.TextFiles;
 import dev.keel.kernel.log.Notices;
 import dev.keel.kernel.watch.FileStamp;
@@ -42,6 +43,15 @@ final class SettingsFiles implements AutoCloseable {
     gameFiles = pluginFolders.stream().map(f -> f.resolve(BundleSettings.APPLICATION)).toList();
     this.userFile = userFile;
     this.notices = notices;
+  }
+
+  /** Parses a settings file and those that it includes. A missing file is empty. */
+  static Config parse(Hocon.Source source, String path) throws SettingsException {
+    try {
+      return Hocon.parse(source, path);
+    } catch (IOException e) {
+      throw new SettingsException(String.valueOf(e.getMessage()), e);
+    }
   }
 
   Content read() throws SettingsException {
@@ -117,7 +127,7 @@ final class SettingsFiles implements AutoCloseable {
             return file.getParent() + File.separator + path;
           }
         };
-    return Hocon.parse(folder, file.getFileName().toString());
+    return parse(folder, file.getFileName().toString());
   }
 
   private List<Path> folders() {

@@ -5,15 +5,14 @@ import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
+import dev.keel.api.support.Hocon;
+import java.io.IOException;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Fills in the {@code ${key}} references of one layer. */
 final class Substitutions {
-  private static final int MAX_CHARACTERS = 8 << 20;
-  private static final String TOO_LARGE = ": its substitutions grow past the limit of 8 MiB";
-
   /** The only system properties in reach. Libraries' defaults often refer to them. */
   private static final Config FOLDERS =
       ConfigFactory.parseMap(
@@ -24,17 +23,12 @@ final class Substitutions {
 
   /** Returns the layer's own keys, resolved against itself and what lies below it. */
   static Config fill(Config layer, Config below) throws SettingsException {
-    String name = layer.origin().withLineNumber(-1).description();
     try {
-      if (Expansion.of(layer, below) > MAX_CHARACTERS) {
-        throw new SettingsException(name + TOO_LARGE);
-      }
-      Config all = layer.withFallback(below).withFallback(FOLDERS).resolve(Hocon.NO_ENVIRONMENT);
-      return own(layer.root(), all.root()).toConfig();
+      return own(layer.root(), Hocon.resolve(layer, below.withFallback(FOLDERS)).root()).toConfig();
+    } catch (IOException e) {
+      throw new SettingsException(String.valueOf(e.getMessage()), e);
     } catch (ConfigException e) {
       throw new SettingsException(Hocon.explain(e), e);
-    } catch (StackOverflowError | OutOfMemoryError e) {
-      throw new SettingsException(name + TOO_LARGE, e);
     }
   }
 
@@ -50,7 +44,7 @@ final class Substitutions {
       ConfigValue source = Objects.requireNonNull(written.get(key));
       if (!(value instanceof ConfigObject section)) {
         result = result.withValue(key, value.withOrigin(source.origin()));
-      } else if (source instanceof ConfigObject inner && Expansion.knowsKeys(inner)) {
+      } else if (source instanceof ConfigObject inner && Hocon.knowsKeys(inner)) {
         result = result.withValue(key, own(inner, section));
       }
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.typesafe.config.Config;
+import dev.keel.api.support.Hocon;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
@@ -46,7 +47,7 @@ class MergedSettingsTest {
       throws SettingsException {
     BundleSettings engine = BundleSettings.read(files(Map.of("reference.conf", REFERENCE)));
     BundleSettings game = BundleSettings.read(files(Map.of("application.conf", application)));
-    Config file = Hocon.parse(files(Map.of("user", user)), "user");
+    Config file = SettingsFiles.parse(files(Map.of("user", user)), "user");
     return new MergedSettings(
         new Layers(
             Map.of("engine", engine, "game", game),
@@ -189,7 +190,8 @@ class MergedSettingsTest {
 
   @Test
   void filesThatNeverEndAreRefused() {
-    assertThatThrownBy(() -> Hocon.parse(files(Map.of("a.conf", "include \"a\"")), "a.conf"))
+    assertThatThrownBy(
+            () -> SettingsFiles.parse(files(Map.of("a.conf", "include \"a\"")), "a.conf"))
         .hasMessage("a.conf: includes itself");
     assertThatThrownBy(() -> merge("", "a = " + "[".repeat(200_000)))
         .hasMessage("user: nested deeper than the limit of 32");

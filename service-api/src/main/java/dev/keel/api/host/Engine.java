@@ -11,6 +11,9 @@ public interface Engine {
   /** The per-user folder for settings, saves and journals. It exists. */
   Path dataFolder();
 
+  /** A folder for this run alone. It is deleted when the run ends, or by the next after a crash. */
+  Path temporaryFolder();
+
   /** The watched folders. A bundle in a later one overrides the same bundle in an earlier one. */
   List<Path> pluginFolders();
 

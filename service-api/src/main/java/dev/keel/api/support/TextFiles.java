@@ -46,8 +46,13 @@ public final class TextFiles {
    * @throws IOException if it is too large, is not text, or is in a legacy code page
    */
   public static String decode(byte[] bytes, String name) throws IOException {
-    if (bytes.length > MAX_BYTES) {
-      throw new IOException(name + ": larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+    return decode(bytes, name, MAX_BYTES);
+  }
+
+  /** Like {@link #decode(byte[], String)}, with another limit, which is a whole number of MiB. */
+  public static String decode(byte[] bytes, String name, int maxBytes) throws IOException {
+    if (bytes.length > maxBytes) {
+      throw new IOException(name + ": larger than the limit of " + (maxBytes >> 20) + " MiB");
     }
     Charset charset = charsetOf(bytes);
     CharBuffer decoded = CharBuffer.allocate(bytes.length);

@@ -1,6 +1,6 @@
 /**
- * Handling of users' text that the kernel and bundles must agree on. Pure functions, for any
- * thread. Depends on the JDK only.
+ * Handling of users' text and files that the kernel and bundles must agree on. Static functions
+ * with no state, for any thread. Depends on the JDK and Config.
  */
 @NullMarked
 package dev.keel.api.support;

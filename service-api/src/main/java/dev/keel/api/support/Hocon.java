@@ -1,4 +1,4 @@
-package dev.keel.kernel.settings;
+package dev.keel.api.support;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
@@ -25,7 +25,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Parses settings text that is not trusted: it reaches no URL, class path or environment. */
+/**
+ * Parses HOCON that is not trusted: it reaches no URL, class path or environment. Settings and
+ * {@linkplain DataFiles data files} share it. Any thread may call it.
+ */
 public final class Hocon {
   /** Reads the files of one folder or jar, by paths with forward slashes. */
   public interface Source {
@@ -34,12 +37,21 @@ public final class Hocon {
 
     /** What to call the file in a message. */
     String describe(String path);
+
+    /** What may be included, to end a message that refuses something else. */
+    default String reach() {
+      return "only files in the same folder or below it";
+    }
   }
 
-  static final ConfigResolveOptions NO_ENVIRONMENT =
+  private static final ConfigResolveOptions NO_ENVIRONMENT =
       ConfigResolveOptions.defaults().setUseSystemEnvironment(false);
 
-  static final int MAX_DEPTH = 32;
+  /** How deep objects and lists may nest. */
+  public static final int MAX_DEPTH = 32;
+
+  private static final int MAX_CHARACTERS = 8 << 20;
+  private static final String TOO_LARGE = ": its substitutions grow past the limit of 8 MiB";
 
   private static final String TOO_DEEP = ": nested deeper than the limit of " + MAX_DEPTH;
   private static final int MAX_INCLUDES = 64;
@@ -53,28 +65,56 @@ public final class Hocon {
   }
 
   /** Parses a file and those that it includes. A missing file is empty. */
-  public static Config parse(Source source, String path) throws SettingsException {
+  public static Config parse(Source source, String path) throws IOException {
     try {
       Config config = new Hocon(source).parseFile(path);
       if (config != null && isDeeperThan(MAX_DEPTH, config.root())) {
-        throw new SettingsException(source.describe(path) + TOO_DEEP);
+        throw new IOException(source.describe(path) + TOO_DEEP);
       }
       return config == null ? ConfigFactory.empty() : config;
     } catch (Refusal e) {
-      throw new SettingsException(String.valueOf(e.getMessage()), e);
+      throw new IOException(String.valueOf(e.getMessage()), e);
     } catch (StackOverflowError e) {
-      throw new SettingsException(source.describe(path) + TOO_DEEP, e);
+      throw new IOException(source.describe(path) + TOO_DEEP, e);
+    }
+  }
+
+  /**
+   * Fills in the {@code ${key}} references of a layer, from itself and what lies below it.
+   *
+   * @return both, merged
+   */
+  public static Config resolve(Config layer, Config below) throws IOException {
+    String name = layer.origin().withLineNumber(-1).description();
+    try {
+      if (!layer.isResolved() && Expansion.of(layer, below) > MAX_CHARACTERS) {
+        throw new IOException(name + TOO_LARGE);
+      }
+      return layer.withFallback(below).resolve(NO_ENVIRONMENT);
+    } catch (ConfigException e) {
+      throw new IOException(explain(e), e);
+    } catch (StackOverflowError | OutOfMemoryError e) {
+      throw new IOException(name + TOO_LARGE, e);
+    }
+  }
+
+  /** Whether a section can list its keys, which one that is merged with a substitution cannot. */
+  public static boolean knowsKeys(ConfigObject section) {
+    try {
+      return !section.isEmpty();
+    } catch (ConfigException.NotResolved e) {
+      return false;
     }
   }
 
   /** "FILE: line N", or what stands for a file. */
-  static String where(ConfigOrigin origin) {
+  public static String where(ConfigOrigin origin) {
     String file = origin.withLineNumber(-1).description();
     return origin.lineNumber() < 0 ? file : file + ": line " + origin.lineNumber();
   }
 
   /** The library's message, with its place written as in every other message. */
-  static String explain(ConfigException failure) {
+  public static String explain(ConfigException failure) {
     String message = String.valueOf(failure.getMessage());
     ConfigOrigin origin = failure.origin();
     if (origin == null || !message.startsWith(origin.description())) {
@@ -84,7 +124,7 @@ public final class Hocon {
   }
 
   /** Parses what stands to the right of an equals sign. */
-  static ConfigValue parseValue(String text, String origin) {
+  public static ConfigValue parseValue(String text, String origin) {
     ConfigParseOptions options =
         ConfigParseOptions.defaults()
             .setOriginDescription(origin)
@@ -98,9 +138,16 @@ public final class Hocon {
     return parsed.getValue("value");
   }
 
+  static void checkSize(String text, String name) throws IOException {
+    if (text.length() > TextFiles.MAX_BYTES) {
+      throw new IOException(
+          name + ": larger than the limit of " + (TextFiles.MAX_BYTES >> 20) + " MiB");
+    }
+  }
+
   private static boolean isDeeperThan(int levels, ConfigValue value) {
     Collection<ConfigValue> parts =
-        value instanceof ConfigObject section && Expansion.knowsKeys(section)
+        value instanceof ConfigObject section && knowsKeys(section)
             ? section.values()
             : value instanceof ConfigList list ? list : List.of();
     return parts.stream().anyMatch(part -> levels == 0 || isDeeperThan(levels - 1, part));
@@ -117,6 +164,9 @@ public final class Hocon {
     String text = "";
     try {
       text = source.read(path);
+      if (text != null) {
+        checkSize(text, name);
+      }
       ConfigParseOptions options =
           ConfigParseOptions.defaults()
               .setOriginDescription(name)
@@ -152,9 +202,8 @@ public final class Hocon {
     return (included == null ? ConfigFactory.empty() : included).root();
   }
 
-  private static Refusal outside(String file, String target) {
-    return new Refusal(
-        file + ": cannot include " + target + ": only files in the same folder or below it");
+  private Refusal outside(String file, String target) {
+    return new Refusal(file + ": cannot include " + target + ": " + source.reach());
   }
 
   /** All four interfaces: the library would fetch whatever kind is left out. */

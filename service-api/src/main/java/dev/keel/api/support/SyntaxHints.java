@@ -1,4 +1,4 @@
-package dev.keel.kernel.settings;
+package dev.keel.api.support;
 
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigOrigin;

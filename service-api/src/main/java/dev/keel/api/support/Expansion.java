@@ -1,7 +1,6 @@
-package dev.keel.kernel.settings;
+package dev.keel.api.support;
 
 import com.typesafe.config.Config;
-import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigUtil;
@@ -38,20 +37,11 @@ final class Expansion {
     return expansion.written.keySet().stream().mapToDouble(expansion::size).sum();
   }
 
-  /** Whether a section can list its keys, which one that is merged with a substitution cannot. */
-  static boolean knowsKeys(ConfigObject section) {
-    try {
-      return !section.isEmpty();
-    } catch (ConfigException.NotResolved e) {
-      return false;
-    }
-  }
-
   private void collect(String prefix, ConfigObject section) {
     section.forEach(
         (name, value) -> {
           String key = prefix + ConfigUtil.joinPath(name);
-          if (value instanceof ConfigObject inner && knowsKeys(inner)) {
+          if (value instanceof ConfigObject inner && Hocon.knowsKeys(inner)) {
             collect(key + ".", inner);
           } else {
             written.merge(key, value.render(ConfigRenderOptions.concise()), String::concat);

@@ -1,0 +1,185 @@
+package dev.keel.files.layer;
+
+import dev.keel.api.UsageException;
+import dev.keel.api.support.PlainText;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The index of a zip file: a hash table from path to entry. It is immutable. */
+public final class Pack {
+  private static final String ASSETS = "assets";
+  private static final long MOST_VERIFIED = 512L << 20;
+
+  /** The most that a local header and its name and extra field can take. */
+  private static final int HEADER_ROOM = ZipMember.LOCAL_HEADER + 2 * 0xffff;
+
+  private final Path file;
+  private final Map<String, ZipMember> files;
+  private final Map<String, List<String>> folders = new HashMap<>();
+  private final Map<String, String> withheld = new LinkedHashMap<>();
+  private final boolean jar;
+  private boolean hasApplicationConf;
+  private int assetCount;
+
+  private Pack(Path file, boolean jar) throws IOException {
+    this.file = file;
+    this.jar = jar;
+    List<ZipMember> members = ZipDirectory.read(file);
+    files = new HashMap<>(jar ? 16 : members.size() * 4 / 3 + 1);
+    folders.put("", new ArrayList<>());
+    for (ZipMember member : members) {
+      add(member);
+    }
+    files.keySet().removeIf(folders::containsKey);
+    for (String path : files.keySet()) {
+      assetCount += path.startsWith(ASSETS + "/") ? 1 : 0;
+    }
+  }
+
+  /**
+   * Reads a zip file's directory, and nothing else of it.
+   *
+   * @param jar whether only its {@code assets} folder counts
+   */
+  public static Pack index(Path file, boolean jar) throws IOException {
+    return new Pack(file, jar);
+  }
+
+  /**
+   * The tree to mount. That of a jar is its {@code assets} folder.
+   *
+   * @param onAssets whether it goes on {@code assets://}. A pack that holds nothing but a folder
+   *     named {@code assets} was then made by zipping that folder, which is the root.
+   */
+  public Tree tree(boolean onAssets) {
+    int beside = files.size() - assetCount - (files.containsKey(Manifest.NAME) ? 1 : 0);
+    return new Tree(this, jar || (onAssets && assetCount > 0 && beside == 0) ? ASSETS : "");
+  }
+
+  /** Whether it is the game's jar. */
+  public boolean hasApplicationConf() {
+    return hasApplicationConf;
+  }
+
+  /** Says which entries were left out, or is empty. */
+  public String warning() {
+    return withheld.entrySet().stream()
+        .findFirst()
+        .map(
+            first ->
+                (PlainText.quote(first.getKey()) + " is left out: " + first.getValue())
+                    + (withheld.size() > 1 ? " (and " + (withheld.size() - 1) + " more)" : ""))
+        .orElse("");
+  }
+
+  /** Unpacks every entry and checks it, unless that would take many seconds. */
+  public void verify() throws IOException {
+    if (files.values().stream().mapToLong(ZipMember::size).sum() > MOST_VERIFIED) {
+      return;
+    }
+    byte[] zip = Files.readAllBytes(file);
+    byte[] sink = new byte[64 << 10];
+    for (ZipMember member : files.values()) {
+      int reach = (int) Math.min(zip.length, member.offset() + HEADER_ROOM + member.packed());
+      if (member.isSupported()) {
+        try (InputStream in = member.unpack(new ByteArrayInputStream(zip, 0, reach))) {
+          while (in.read(sink) >= 0) {}
+        } catch (IOException e) {
+          throw new IOException(PlainText.quote(member.name()) + ": " + e.getMessage(), e);
+        }
+      }
+    }
+  }
+
+  private void add(ZipMember member) throws IOException {
+    String name = member.name();
+    hasApplicationConf |= name.equals("application.conf");
+    if (jar && !name.startsWith(ASSETS + "/") && !name.startsWith(ASSETS + "\\")) {
+      return;
+    }
+    boolean folder = name.endsWith("/") || name.endsWith("\\");
+    String path;
+    try {
+      path = name.equals("/") ? "" : Names.normalise(name);
+    } catch (UsageException e) {
+      withheld.put(name, String.valueOf(e.getMessage()));
+      return;
+    }
+    if (path.isEmpty() || isLitter(path)) {
+      return;
+    } else if (name.contains("..") && Names.parts(name.replace('\\', '/')).contains("..")) {
+      withheld.put(name, "\"..\" has no place in a pack");
+    } else if (member.link()) {
+      withheld.put(path, "a link in a pack is not followed");
+    } else if (folder) {
+      folder(path);
+    } else if (files.put(path, member) == null) {
+      folder(Names.parent(path)).add(path);
+    }
+  }
+
+  /** The paths in a folder, which is made if it is new. Many tools write no entries for folders. */
+  private List<String> folder(String path) throws IOException {
+    List<String> content = folders.get(path);
+    if (content == null) {
+      if (files.size() + folders.size() > Limits.ENTRIES) {
+        throw ZipEnd.tooMany();
+      }
+      content = new ArrayList<>();
+      folders.put(path, content);
+      folder(Names.parent(path)).add(path);
+    }
+    return content;
+  }
+
+  private static boolean isLitter(String path) {
+    return Names.below("__MACOSX", path) != null || Names.last(path).equals(".DS_Store");
+  }
+
+  private @Nullable Node node(String path) {
+    Node found = files.get(path);
+    return found != null ? found : folders.containsKey(path) ? Node.FOLDER : null;
+  }
+
+  /** A pack from one of its folders down. */
+  public record Tree(Pack pack, String root) implements Layer {
+    public int fileCount() {
+      return root.isEmpty() ? pack.files.size() : pack.assetCount;
+    }
+
+    @Override
+    public @Nullable Node find(String path) {
+      return pack.node(Names.join(root, path));
+    }
+
+    @Override
+    public Map<String, Node> children(String path) {
+      Map<String, Node> children = new HashMap<>();
+      for (String child : pack.folders.getOrDefault(Names.join(root, path), List.of())) {
+        children.put(Names.last(child), Objects.requireNonNull(pack.node(child)));
+      }
+      return children;
+    }
+
+    @Override
+    public @Nullable String whyWithheld(String path) {
+      return pack.withheld.get(Names.join(root, path));
+    }
+
+    /** What its {@code pack.conf} states. */
+    public Manifest manifest() {
+      Node file = find(Manifest.NAME);
+      return Manifest.of(file != null ? file : pack.node(Manifest.NAME));
+    }
+  }
+}
