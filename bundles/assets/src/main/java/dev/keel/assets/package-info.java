@@ -1,4 +1,7 @@
-/** The assets bundle. Depends on the API only. */
+/**
+ * The assets bundle: who holds what, loading on worker threads, and live reloading. Depends on the
+ * API only.
+ */
 @NullMarked
 package dev.keel.assets;
 

@@ -1,0 +1,138 @@
+package dev.keel.assets;
+
+import com.typesafe.config.ConfigException;
+import dev.keel.api.Contribution;
+import dev.keel.api.Published;
+import dev.keel.api.ServiceUnavailableException;
+import dev.keel.api.UsageException;
+import dev.keel.api.assets.AssetLoader;
+import dev.keel.api.files.FileInfo;
+import dev.keel.api.files.VirtualFiles;
+import dev.keel.api.image.Image;
+import dev.keel.api.support.TextFiles;
+import dev.keel.assets.texture.Pictures;
+import dev.keel.assets.texture.Reel;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Reads and decodes one asset. Once it is done, its fields are the frame thread's to read. */
+final class LoadJob extends Job {
+  /** The stamp of a file that is not there. */
+  private static final String ABSENT = "";
+
+  private static final Logger LOG = LoggerFactory.getLogger(LoadJob.class);
+
+  /** What every job works with. Any thread may use these. */
+  record Tools(
+      VirtualFiles files,
+      Published<AssetLoader<?>> loaders,
+      Catalog catalog,
+      Pictures pictures,
+      Workers workers) {}
+
+  final Entry entry;
+  final boolean remake;
+  final Decoding decoding;
+  final Map<String, String> stamps = new ConcurrentHashMap<>();
+  private final Tools tools;
+  private final AtomicLong backlog = new AtomicLong();
+  private volatile boolean discarded;
+
+  // What it started from
+  List<Contribution<AssetLoader<?>>> loaders = List.of();
+  long changes;
+
+  // How it ended: with a value or a problem
+  @Nullable Object value;
+  @Nullable String problem;
+
+  /** Whether it failed for a reason that has probably passed. */
+  boolean unlucky;
+
+  /** The number of jobs before it that were given up for this request. */
+  int attempt;
+
+  /** Whether its dependencies have been taken, so that only they and its upload are awaited. */
+  boolean staged;
+
+  LoadJob(Entry entry, Tools tools) {
+    this.entry = entry;
+    this.tools = tools;
+    remake = entry.need == Entry.Need.REMAKE;
+    Map<String, byte[]> memory = entry.control.source();
+    Decoding.Reader reader = remake ? uri -> recall(memory, uri) : this::read;
+    decoding = new Decoding(entry.key, reader, tools.files(), tools.catalog());
+  }
+
+  static String stampOf(VirtualFiles files, String uri) {
+    FileInfo info = files.info(uri);
+    return info == null ? ABSENT : info.stamp();
+  }
+
+  @Override
+  void work() {
+    loaders = tools.loaders().all();
+    try {
+      changes = tools.files().changes();
+      value = convert(decoding.run(loaders));
+    } catch (IOException | UsageException | ConfigException e) {
+      fail(e instanceof IOException io ? TextFiles.cause(io) : String.valueOf(e.getMessage()));
+    } catch (ServiceUnavailableException e) {
+      unlucky = true;
+      fail(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      fail("there is not enough memory to load it");
+    } catch (Throwable e) {
+      Contribution<AssetLoader<?>> loader = decoding.loader();
+      LOG.warn("Loading {} failed", entry.key.uri(), e);
+      fail((loader == null ? "reading it" : "the loader of " + loader.owner()) + " threw " + e);
+    }
+  }
+
+  /** Ends it, in whatever state it is. */
+  void discard() {
+    cancel();
+    discarded = true;
+    tools.workers().addBacklog(-backlog.getAndSet(0));
+  }
+
+  private Object convert(Object loaded) {
+    if (!(loaded instanceof Image image) || entry.key.type().equals(Image.class.getName())) {
+      return loaded;
+    } else if (!entry.key.isTexture()) {
+      return tools.pictures().pixels(image);
+    }
+    Reel reel = tools.pictures().reel(entry.key.uri(), image, entry.textureOptions());
+    tools.workers().addBacklog(reel.bytes());
+    backlog.set(reel.bytes());
+    if (discarded) {
+      discard();
+    }
+    return reel;
+  }
+
+  /** The stamp comes first, so that an edit during the read shows as a change. */
+  private byte[] read(String uri) throws IOException {
+    stamps.putIfAbsent(uri, stampOf(tools.files(), uri));
+    return tools.files().readBytes(uri);
+  }
+
+  private static byte[] recall(Map<String, byte[]> memory, String uri) throws IOException {
+    byte[] bytes = memory.get(uri);
+    if (bytes == null) {
+      throw new IOException(uri + " was not read the last time");
+    }
+    return bytes;
+  }
+
+  private void fail(String cause) {
+    String uri = entry.key.uri();
+    problem = cause.startsWith(uri) ? cause : uri + ": " + cause;
+  }
+}

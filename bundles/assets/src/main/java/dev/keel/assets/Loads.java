@@ -1,0 +1,281 @@
+package dev.keel.assets;
+
+import dev.keel.api.Contribution;
+import dev.keel.api.assets.Asset;
+import dev.keel.api.assets.AssetLoader;
+import dev.keel.api.render.Deadline;
+import dev.keel.assets.texture.Reel;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes each request through its stages: queued, decoded on a worker, uploaded with its
+ * dependencies done, and shown. Frame thread only.
+ */
+final class Loads {
+  private static final int MOST_ATTEMPTS = 3;
+
+  private final LoadJob.Tools tools;
+  private final Results results;
+  private final TextureStock textures;
+  private final Set<Entry> open = new LinkedHashSet<>();
+  private final Deque<LoadJob> staged = new ArrayDeque<>();
+  private final Deque<Entry> orphans = new ArrayDeque<>();
+  private boolean missedChange;
+
+  Loads(LoadJob.Tools tools, Results results, TextureStock textures) {
+    this.tools = tools;
+    this.results = results;
+    this.textures = textures;
+  }
+
+  /** Takes up what an earlier version left. */
+  void resume() {
+    // Only a loader at work knew of these.
+    tools.catalog().all().removeIf(entry -> entry.number == 0);
+    List<Entry> entries = tools.catalog().inOrder();
+    entries.forEach(entry -> entry.dependents = 0);
+    for (Entry entry : entries) {
+      entry.dependencies.forEach(dependency -> dependency.dependents++);
+      textures.add(entry);
+      orphans.add(entry);
+      if (entry.need != Entry.Need.NOTHING) {
+        submit(entry, false, 0);
+      }
+    }
+  }
+
+  /** Starts the first load of an entry that has just been referred to, if that is still to do. */
+  void admit(Entry entry) {
+    if (tools.catalog().admit(entry)) {
+      textures.add(entry);
+      entry.need = Entry.Need.LOAD;
+      submit(entry, false, 0);
+    }
+  }
+
+  /** Reads an entry's file again, before all that is queued. */
+  void reload(Entry entry) {
+    entry.need = Entry.Need.LOAD;
+    entry.suspicion = null;
+    submit(entry, true, 0);
+  }
+
+  /** Makes an entry's value again from its last good bytes, unless a job is at it. */
+  void remake(Entry entry, boolean first) {
+    if (entry.need == Entry.Need.NOTHING) {
+      entry.need = Entry.Need.REMAKE;
+      submit(entry, first, 0);
+    }
+  }
+
+  /** Gives up the work on an entry. */
+  void abandon(Entry entry) {
+    drop(entry);
+    entry.need = Entry.Need.NOTHING;
+    open.remove(entry);
+  }
+
+  /** Notes an entry that may have lost its last reference. */
+  void orphan(Entry entry) {
+    orphans.add(entry);
+  }
+
+  /** Unloads what nobody refers to. */
+  void sweep() {
+    for (Entry entry = orphans.poll(); entry != null; entry = orphans.poll()) {
+      if (!entry.isReferenced() && entry.state() != Asset.State.RELEASED) {
+        abandon(entry);
+        release(entry.dependencies);
+        entry.dependencies = List.of();
+        results.unload(entry);
+      }
+    }
+  }
+
+  boolean isIdle() {
+    return open.isEmpty();
+  }
+
+  /** Whether a file may have changed while it was loading. Asking resets it. */
+  boolean takeMissedChange() {
+    boolean missed = missedChange;
+    missedChange = false;
+    return missed;
+  }
+
+  /** Moves on what the workers have finished, until the time is up. */
+  void advance(Deadline deadline) {
+    Job job;
+    do {
+      job = tools.workers().poll();
+      if (job instanceof LoadJob load && load.isDone()) {
+        stage(load);
+      }
+    } while (job != null && !deadline.hasPassed());
+    for (int left = staged.size(); left > 0; left--) {
+      LoadJob next = staged.remove();
+      if (!isCurrent(next)) {
+        continue;
+      } else if (waitsFor(next) != null) {
+        staged.add(next);
+        continue;
+      } else if (next.value instanceof Reel reel && !textures.upload(reel.frames(), deadline)) {
+        staged.addFirst(next);
+        return;
+      }
+      commit(next);
+      if (deadline.hasPassed()) {
+        return;
+      }
+    }
+  }
+
+  /** Does all that is left to do for an entry, but its upload. */
+  void finish(Entry entry) {
+    Deque<Entry> waiting = new ArrayDeque<>(List.of(entry));
+    while (!waiting.isEmpty()) {
+      LoadJob job = waiting.element().job;
+      if (job == null) {
+        waiting.pop();
+        continue;
+      }
+      job.finish();
+      stage(job);
+      if (isCurrent(job)) {
+        Entry dependency = waitsFor(job);
+        if (dependency == null) {
+          commit(job);
+        } else {
+          waiting.push(dependency);
+        }
+      }
+    }
+  }
+
+  /** Does all that is left to do, in the order in which it was asked for. */
+  void finishAll() {
+    while (!open.isEmpty()) {
+      tools.workers().wake();
+      Entry entry = open.iterator().next();
+      finish(entry);
+      textures.upload(entry.frames, Deadline.NONE);
+    }
+  }
+
+  private void submit(Entry entry, boolean first, int attempt) {
+    drop(entry);
+    LoadJob job = new LoadJob(entry, tools);
+    job.attempt = attempt;
+    entry.job = job;
+    open.add(entry);
+    tools.workers().submit(job, first);
+  }
+
+  private void drop(Entry entry) {
+    LoadJob job = entry.job;
+    if (job != null) {
+      entry.job = null;
+      job.discard();
+      if (job.staged) {
+        release(job.decoding.dependencies());
+        if (job.value instanceof Reel reel) {
+          textures.release(reel.frames());
+        }
+      }
+    }
+  }
+
+  private void stage(LoadJob job) {
+    if (job.staged) {
+      return;
+    }
+    List<Entry> dependencies = job.decoding.dependencies();
+    orphans.addAll(dependencies);
+    if (!isCurrent(job)) {
+      return;
+    } else if (isOutdated(job)
+        || dependencies.stream().anyMatch(d -> d.state() == Asset.State.RELEASED)) {
+      submit(job.entry, true, job.attempt);
+      return;
+    }
+    String problem = job.problem == null ? Cycles.through(job.entry, dependencies) : job.problem;
+    if (problem != null) {
+      fail(job, problem);
+      return;
+    }
+    job.staged = true;
+    staged.add(job);
+    for (Entry dependency : dependencies) {
+      dependency.dependents++;
+      admit(dependency);
+    }
+  }
+
+  private void fail(LoadJob job, String problem) {
+    Entry entry = job.entry;
+    boolean disturbed = job.unlucky || (!job.remake && job.changes != tools.files().changes());
+    if (disturbed && job.attempt + 1 < MOST_ATTEMPTS) {
+      submit(entry, true, job.attempt + 1);
+      return;
+    }
+    abandon(entry);
+    noteStamps(job);
+    if (results.fail(entry, problem, job.remake)) {
+      remake(entry, true);
+    }
+  }
+
+  private void commit(LoadJob job) {
+    Entry entry = job.entry;
+    if (isOutdated(job)) {
+      submit(entry, true, job.attempt);
+      return;
+    }
+    release(entry.dependencies);
+    entry.dependencies = job.decoding.dependencies();
+    // What the job held is now the entry's.
+    entry.job = null;
+    job.discard();
+    abandon(entry);
+    noteStamps(job);
+    results.succeed(job);
+  }
+
+  private void noteStamps(LoadJob job) {
+    if (!job.remake) {
+      job.entry.stamps = Map.copyOf(job.stamps);
+      missedChange |= job.changes != tools.files().changes();
+    }
+  }
+
+  /** Whether other loaders might have given another result, or the value's classes are gone. */
+  @SuppressWarnings("ReferenceEquality") // The list is the same object until it changes.
+  private boolean isOutdated(LoadJob job) {
+    List<Contribution<AssetLoader<?>>> now = tools.loaders().all();
+    return job.loaders != now && (job.problem != null || !now.contains(job.decoding.loader()));
+  }
+
+  private void release(List<Entry> dependencies) {
+    dependencies.forEach(dependency -> dependency.dependents--);
+    orphans.addAll(dependencies);
+  }
+
+  private static boolean isCurrent(LoadJob job) {
+    return job.entry.job == job;
+  }
+
+  private static @Nullable Entry waitsFor(LoadJob job) {
+    for (Entry dependency : job.decoding.dependencies()) {
+      if (dependency.job != null && !dependency.asset().isDone()) {
+        return dependency;
+      }
+    }
+    return null;
+  }
+}

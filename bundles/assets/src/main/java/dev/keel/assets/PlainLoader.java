@@ -1,0 +1,30 @@
+package dev.keel.assets;
+
+import com.typesafe.config.Config;
+import dev.keel.api.assets.AssetLoader;
+import dev.keel.api.assets.AssetSource;
+import dev.keel.api.support.DataFiles;
+import java.io.IOException;
+import java.util.List;
+
+/** A loader that takes any file. */
+record PlainLoader<T>(Class<T> type, Reading<T> reading) implements AssetLoader<T> {
+  /** Makes the value. */
+  interface Reading<T> {
+    T read(AssetSource source) throws IOException;
+  }
+
+  /** Those for bytes, text, and JSON or HOCON. */
+  static List<AssetLoader<?>> all() {
+    return List.of(
+        new PlainLoader<>(byte[].class, AssetSource::bytes),
+        new PlainLoader<>(String.class, AssetSource::text),
+        new PlainLoader<>(
+            Config.class, source -> DataFiles.parseConfig(source.text(), source.uri())));
+  }
+
+  @Override
+  public T load(AssetSource source) throws IOException {
+    return reading.read(source);
+  }
+}
