@@ -111,7 +111,7 @@ class TextureFuzzTest {
         .isBetween(TRIES / 100, TRIES - TRIES / 100);
   }
 
-  /** Were one buffer of each decoding kept, this would take over 100 MB. */
+  /** One buffer kept from each decoding would pass the bound several times over. */
   @ParameterizedTest
   @ValueSource(strings = {"zstd", "uastc+zstd", "etc1s"})
   void nativeMemoryIsReturnedAfterSuccessAndFailure(String scheme) throws Exception {
