@@ -1,6 +1,7 @@
 package dev.keel.e2e.assets;
 
 import static dev.keel.e2e.assets.Studio.png;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keel.e2e.Keel;
@@ -26,10 +27,7 @@ class AssetSwapIT {
       keel.send("t.load slow.level");
       keel.await("^decode assets://slow.level");
       keel.ask("t.load queued.png", "k.reload assets", "k.reload files");
-      Studio.game()
-          .replace("dev/keel/e2e/assets/probe/LevelLoader.class", "edition-1", "edition-2")
-          .writeTo(keel.plugins().resolve("probe.jar"));
-      keel.await("^Swapped probe");
+      swapLoader(keel, "edition-2");
       assertThat(studio.ask("t.show slow.level")).startsWith("LOADING");
 
       Files.createFile(folder.resolve("open"));
@@ -41,10 +39,7 @@ class AssetSwapIT {
       // A value of the game's own class is made anew, from the last good bytes if need be.
       studio.save("slow.level", "throw");
       studio.until("slow.level", "!");
-      Studio.game()
-          .replace("dev/keel/e2e/assets/probe/LevelLoader.class", "edition-1", "edition-3")
-          .writeTo(keel.plugins().resolve("probe.jar"));
-      keel.await("^Swapped probe");
+      swapLoader(keel, "edition-3");
       assertThat(studio.ask("t.show slow.level")).startsWith("READY 1 edition-3:slow !");
       assertThat(studio.linesWith("bad level"))
           .filteredOn(line -> line.startsWith("assets://"))
@@ -116,5 +111,15 @@ class AssetSwapIT {
       assertThat(studio.ask("d.assets")).isEqualTo("0 assets");
       assertThat(studio.ask("t.progress -")).isEqualTo("0 1.0");
     }
+  }
+
+  private static void swapLoader(Keel keel, String edition) {
+    Studio.game()
+        .edit(
+            "dev/keel/e2e/assets/probe/LevelLoader.class",
+            bytes ->
+                new String(bytes, ISO_8859_1).replace("edition-1", edition).getBytes(ISO_8859_1))
+        .writeTo(keel.plugins().resolve("probe.jar"));
+    keel.await("^Swapped probe");
   }
 }

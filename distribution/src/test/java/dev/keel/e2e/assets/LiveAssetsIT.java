@@ -98,7 +98,8 @@ class LiveAssetsIT {
     assertThat(studio.load("empty.png", "FAILED"))
         .endsWith("assets://empty.png: the file is empty");
     assertThat(studio.ask("t.load ../out.png")).contains("../out.png");
-    assertThat(studio.ask("t.await prose.png")).contains("assets://prose.png: ");
+    keel.send("t.load absent.txt");
+    assertThat(studio.ask("t.await absent.txt")).contains("assets://absent.txt: no such file");
   }
 
   @Test

@@ -53,7 +53,8 @@ public interface Assets {
   /**
    * Holds up the frame until an asset is done, and returns its value.
    *
-   * @throws dev.keel.api.UsageException if it has none, with the cause
+   * @throws dev.keel.api.UsageException if it has none, with the cause; a texture that failed has
+   *     its placeholder
    */
   <T> T await(Asset<T> asset);
 
