@@ -54,7 +54,10 @@ final class FrameLoop {
     Thread.interrupted();
     settings.update();
     tenants.settle();
-    swaps.advance();
+    if (!tenants.restarts().continueTrial()) {
+      swaps.advance();
+      tenants.restarts().advance();
+    }
     configure();
     tenants.runPending();
     tenants.settle();

@@ -28,7 +28,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ArchitectureIT {
   private static final DescribedPredicate<JavaClass> PERMANENT =
       resideInAnyPackage(
-          "java..", "dev.keel.api..", "org.joml..", "com.typesafe.config", "org.jspecify..");
+          "java..",
+          "dev.keel.api..",
+          "org.joml..",
+          "com.typesafe.config",
+          "com.typesafe.config.parser",
+          "org.jspecify..");
 
   static List<Path> bundles() throws IOException {
     return jars("plugins");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the new version's class for a name in a capture. It lives for one restore. */
@@ -23,15 +24,23 @@ final class ClassFinder {
           void.class);
 
   private final Survey survey;
-  private final String formerPlugin;
+  private final String formerRoot;
+  private final Class<?> root;
+  private final Predicate<String> isVisible;
   private final Set<ClassLoader> loaders;
 
   // Failures are remembered too: they are slow, and thousands of objects may ask.
   private final Map<ClassLoader, Map<String, Optional<Class<?>>>> answers = new HashMap<>();
 
-  ClassFinder(Survey survey, String formerPlugin) {
+  /**
+   * @param formerRoot the name that the class of the graph's root had
+   * @param isVisible whether a class loader may be asked for a name
+   */
+  ClassFinder(Survey survey, String formerRoot, Class<?> root, Predicate<String> isVisible) {
     this.survey = survey;
-    this.formerPlugin = formerPlugin;
+    this.formerRoot = formerRoot;
+    this.root = root;
+    this.isVisible = isVisible;
     this.loaders = new LinkedHashSet<>(survey.loaders);
     loaders.add(ClassFinder.class.getClassLoader());
   }
@@ -60,7 +69,7 @@ final class ClassFinder {
     learn(declared);
     Class<?> misfit = null;
     for (ClassLoader loader : loaders) {
-      Class<?> found = ask(loader, name);
+      Class<?> found = isVisible.test(name) ? ask(loader, name) : null;
       if (found != null && declared.isAssignableFrom(found)) {
         learn(found);
         return found;
@@ -70,7 +79,7 @@ final class ClassFinder {
     if (misfit != null) {
       return misfit;
     }
-    return name.equals(formerPlugin) ? survey.root.type : survey.successorOf(name);
+    return name.equals(formerRoot) ? root : survey.successorOf(name);
   }
 
   /** A library's loader sees the libraries that it is wired to, which the plugin's may not. */

@@ -2,6 +2,7 @@ package dev.keel.kernel.keep;
 
 import dev.keel.api.support.PlainText;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -11,13 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A collection or map, made empty and then filled. An entry with a lost part is left out. */
 final class CollectionDraft extends Draft {
+  private static final Expected COMPARATOR = Expected.of(Comparator.class);
   private static final Loss DUPLICATE = Loss.of("it is now equal to another");
-  private static final Loss DETACHED = Loss.of("a view of another collection cannot be carried");
+  static final Loss DETACHED = Loss.of("a view of another collection cannot be carried");
 
   private final Node.Items node;
-  private final CollectionKind kind;
+  final CollectionKind kind;
   private final @Nullable Class<?> enumType;
   private final @Nullable Class<?> subclass;
+  private final @Nullable KeyCosts costs;
 
   /** The number of parts that are entries. The comparator, if any, comes after them. */
   private final int end;
@@ -28,13 +31,19 @@ final class CollectionDraft extends Draft {
 
   /**
    * @param subclass the user's class, if this is the inherited part of one of its objects
+   * @param costs null unless the contents came from a file
    */
-  CollectionDraft(Node.Items node, @Nullable Class<?> enumType, @Nullable Class<?> subclass) {
+  CollectionDraft(
+      Node.Items node,
+      @Nullable Class<?> enumType,
+      @Nullable Class<?> subclass,
+      @Nullable KeyCosts costs) {
     super(node.kind().type, node.parts().clone());
     this.node = node;
     this.kind = node.kind();
     this.enumType = enumType;
     this.subclass = subclass;
+    this.costs = costs;
     this.end = parts.length - (kind.hasComparator() ? 1 : 0);
     this.tiedToParent = subclass != null; // Its overriding methods may read its fields.
   }
@@ -49,7 +58,7 @@ final class CollectionDraft extends Draft {
 
   @Override
   Expected[] partTypes(Expected place) {
-    return new Expected[] {place.argument(0), place.argument(1), Expected.ANY};
+    return new Expected[] {place.argument(0), place.argument(1), COMPARATOR};
   }
 
   @Override
@@ -127,7 +136,7 @@ final class CollectionDraft extends Draft {
     if (end <= kind.width) {
       return true;
     }
-    if (hasUnfinishedKeys()) {
+    if (hasUnfinishedKeys() || !isAffordable()) {
       return false;
     }
     try {
@@ -151,6 +160,14 @@ final class CollectionDraft extends Draft {
     }
   }
 
+  int entryCount() {
+    return end / kind.width;
+  }
+
+  private boolean isAffordable() {
+    return costs == null || costs.chargeFill(this);
+  }
+
   /** Whether the keys, or whatever orders them, may still change. */
   boolean hasUnfinishedKeys() {
     if (!kind.isKeyed()) {
@@ -170,7 +187,7 @@ final class CollectionDraft extends Draft {
       return storage == null;
     }
     try {
-      return !(storage.keys() instanceof Set<?> set) || set.containsAll(keys());
+      return !(storage.keys() instanceof Set<?> set) || !isAffordable() || set.containsAll(keys());
     } catch (Throwable reportedWhenFilled) {
       return false;
     }
@@ -197,7 +214,9 @@ final class CollectionDraft extends Draft {
 
   @Override
   void fill() {
-    if (storage == null || (subclass != null && parent != null && parent.instance == null)) {
+    if (storage == null
+        || (subclass != null && parent != null && parent.instance == null)
+        || !isAffordable()) {
       return;
     }
     problems = List.of();
@@ -248,7 +267,12 @@ final class CollectionDraft extends Draft {
 
   @Override
   String step(int slot) {
-    if (slot == end) {
+    return step(node, slot);
+  }
+
+  static String step(Node.Items node, int slot) {
+    CollectionKind kind = node.kind();
+    if (kind.hasComparator() && slot == node.parts().length - 1) {
       return ".comparator()";
     }
     if (kind.width == 1) {

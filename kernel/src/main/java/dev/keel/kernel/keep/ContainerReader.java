@@ -141,6 +141,16 @@ final class ContainerReader {
     throw new AssertionError(name);
   }
 
+  /** The interface of a view by name. Before Java 21, a sequenced one gives its parent. */
+  static @Nullable Class<?> viewType(String name) {
+    return VIEW_TYPES.stream()
+        .filter(
+            type ->
+                type.getName().equals(name) || type.getName().equals(name.replace("Sequenced", "")))
+        .findFirst()
+        .orElse(null);
+  }
+
   static @Nullable WrapperKind viewKind(Class<?> type) {
     String name = type.getName();
     if (type == ARRAY_AS_LIST) {

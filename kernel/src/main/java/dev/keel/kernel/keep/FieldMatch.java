@@ -69,6 +69,13 @@ final class FieldMatch {
     hasNewHiddenField = hidden;
   }
 
+  /** Whether there are fields on both sides, and no two of them go together. */
+  boolean isStranger(Shape old) {
+    return !old.members().isEmpty()
+        && sources.length > 0
+        && IntStream.of(sources).allMatch(source -> source == NONE);
+  }
+
   /** The captured parts in the order of the new fields, then {@code spare} empty places. */
   @Nullable Object[] arrange(@Nullable Object[] captured, int spare) {
     @Nullable Object[] parts = new Object[sources.length + spare];

@@ -51,7 +51,8 @@ final class Generators {
     }
   }
 
-  private static List<Field> stateOf(Class<?> type) throws NoSuchFieldException {
+  /** The fields that {@link #read} returns the values of. */
+  static List<Field> stateOf(Class<?> type) throws NoSuchFieldException {
     List<Field> fields = new ArrayList<>();
     for (Class<?> at = type; at != null; at = at.getSuperclass()) {
       for (Field field : at.getDeclaredFields()) {

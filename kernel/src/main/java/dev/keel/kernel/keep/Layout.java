@@ -24,6 +24,20 @@ final class Layout {
         }
       };
 
+  private static final ClassValue<Layout> MARKED =
+      new ClassValue<>() {
+        @Override
+        protected Layout computeValue(Class<?> type) {
+          List<Field> marked = new ArrayList<>();
+          for (Class<?> at = type; !JdkValues.isJdk(at); at = at.getSuperclass()) {
+            marked.addAll(0, instanceFields(at));
+          }
+          marked.removeIf(field -> !field.isAnnotationPresent(Keep.class));
+          marked.forEach(field -> field.setAccessible(true));
+          return new Layout(type, marked);
+        }
+      };
+
   private static final Set<String> SERIAL_HOOKS =
       Set.of("writeObject", "readObject", "writeReplace");
 
@@ -98,6 +112,11 @@ final class Layout {
 
   static Layout of(Class<?> type) {
     return LAYOUTS.get(type);
+  }
+
+  /** The layout of an object that is saved on its own: its marked instance fields. */
+  static Layout ofMarked(Class<?> type) {
+    return MARKED.get(type);
   }
 
   /** A record's canonical constructor. */

@@ -2,14 +2,21 @@ package dev.keel.kernel.keep;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Restores the nodes that have no parts. */
 final class Leaves {
   private final ClassFinder finder;
   private final Boundary boundary;
+  private final Map<Integer, Object> standIns;
 
-  Leaves(ClassFinder finder, Boundary boundary) {
+  /**
+   * @param standIns for the handles that a save could not name, by id
+   */
+  Leaves(ClassFinder finder, Boundary boundary, Map<Integer, Object> standIns) {
+    this.standIns = standIns;
     this.finder = finder;
     this.boundary = boundary;
   }
@@ -34,6 +41,13 @@ final class Leaves {
       return type != null ? type : Loss.gone(literal.type());
     } else if (node instanceof Node.Generator generator) {
       return Generators.create(Class.forName(generator.type()), generator.state());
+    } else if (node instanceof Node.Recipe recipe) {
+      return recipe.maker().get();
+    } else if (node instanceof Node.Named named) {
+      Object handle = boundary.handleNamed(named.name());
+      return handle != null ? handle : new Loss("no bundle has its handle", named.name());
+    } else if (node instanceof Node.Unnamed unnamed) {
+      return standIns.getOrDefault(unnamed.id(), unnamed.loss());
     }
     return ((Node.Lost) node).loss();
   }
@@ -73,17 +87,23 @@ final class Leaves {
   }
 
   private static Object staticField(Class<?> type, String name) throws IllegalAccessException {
-    Object value = null;
-    for (Field field : type.getDeclaredFields()) {
-      boolean exact = field.getName().equals(name);
-      if (Modifier.isStatic(field.getModifiers())
-          && (exact || (value == null && FieldMatch.formerNames(field).contains(name)))) {
-        field.setAccessible(true);
-        value = field.get(null);
-      }
-    }
+    Field field = staticFieldOf(type, name);
+    Object value = field != null && field.trySetAccessible() ? field.get(null) : null;
     return value != null
         ? value
         : Loss.of("the constant " + type.getName() + "." + name + " is not in the new version");
+  }
+
+  /** The static field that has this name, or else the first that had it. */
+  static @Nullable Field staticFieldOf(Class<?> type, String name) {
+    Field found = null;
+    for (Field field : type.getDeclaredFields()) {
+      if (Modifier.isStatic(field.getModifiers())
+          && (field.getName().equals(name)
+              || (found == null && FieldMatch.formerNames(field).contains(name)))) {
+        found = field;
+      }
+    }
+    return found;
   }
 }

@@ -22,6 +22,10 @@ record Loss(String reason, String detail) {
     return of(what + " cannot be carried");
   }
 
+  static Loss unnamed(String type) {
+    return of("this " + type + " has no lasting name");
+  }
+
   static Loss misfit(String found, Class<?> wanted) {
     return of(found + " does not fit the type " + wanted.getTypeName());
   }

@@ -1,6 +1,7 @@
 package dev.keel.kernel.keep;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +56,7 @@ sealed interface Node {
   /** A private {@linkplain JdkValues#copy copy} of a mutable value that refers to nothing. */
   record Copy(int id, Object value) implements Node {}
 
-  /** Any other serializable object of the JDK. Reading bytes from a file this way is not safe. */
+  /** Any other serializable object of the JDK. These bytes never go to a file or come from one. */
   record Serial(int id, byte[] bytes) implements Node {}
 
   /** The state of a random generator that has no serial form. */
@@ -75,6 +76,15 @@ sealed interface Node {
 
   /** An object of the engine, as {@link Boundary#export} named it. */
   record Token(int id, String type, Object token) implements Node {}
+
+  /** In a save: a handle, as {@link Boundary#nameOf} named it. */
+  record Named(int id, String name) implements Node {}
+
+  /** From a save: a handle that had no name, and why it is lost if nothing stands in for it. */
+  record Unnamed(int id, Loss loss) implements Node {}
+
+  /** From a save: a value of the JDK, which each restore makes anew. */
+  record Recipe(int id, Supplier<Object> maker) implements Node {}
 
   /** What could not be captured. */
   record Lost(int id, Loss loss) implements Node {}

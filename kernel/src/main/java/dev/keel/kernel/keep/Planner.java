@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Planner {
   private record Visit(Draft draft, Expected place) {}
 
-  private final Survey survey;
+  private final @Nullable Screening screening;
 
   /** What each node has become, by id. */
   private final @Nullable Object[] outcomes;
@@ -29,17 +29,25 @@ final class Planner {
   private final Leaves leaves;
   private final Node.Instance root;
 
-  Planner(Node.Instance root, int nodeCount, Survey survey, Boundary boundary) {
+  /**
+   * @param screening null unless the graph came from a file
+   */
+  Planner(
+      Node.Instance root,
+      int nodeCount,
+      ClassFinder finder,
+      Leaves leaves,
+      @Nullable Screening screening) {
     this.root = root;
-    this.survey = survey;
+    this.screening = screening;
     this.outcomes = new Object[nodeCount];
-    this.finder = new ClassFinder(survey, root.shape().name());
-    this.leaves = new Leaves(finder, boundary);
+    this.finder = finder;
+    this.leaves = leaves;
   }
 
   /** The drafts, nearest to the plugin first. The first is that of the plugin itself. */
-  List<Draft> plan(Object plugin) {
-    Draft first = new PluginDraft(root, new FieldMatch(root.shape(), survey.root, finder), plugin);
+  List<Draft> plan(Object plugin, Layout kept) {
+    Draft first = new PluginDraft(root, new FieldMatch(root.shape(), kept, finder), plugin);
     outcomes[root.id()] = first;
     drafts.add(first);
     first.enter(Expected.ANY);
@@ -119,13 +127,17 @@ final class Planner {
 
   private Object outcomeOf(Node node, Expected type, Draft owner, int slot) {
     Object outcome = outcomes[node.id()];
-    if (outcome == null) {
-      outcome = begin(node, type, owner, slot);
-      outcomes[node.id()] = outcome;
-    } else if (node instanceof Node.Copy && !type.admits(outcome.getClass())) {
-      return begin(node, type, owner, slot); // Only one of an array's two fields was widened.
+    // An array is made again if only one of its two fields was widened.
+    if (outcome != null && (!(node instanceof Node.Copy) || type.admits(outcome.getClass()))) {
+      return outcome;
     }
-    return outcome;
+    Loss refusal = screening == null ? null : screening.refusal(node, type);
+    if (refusal != null) {
+      return refusal; // It may yet fit another place.
+    }
+    Object begun = begin(node, type, owner, slot);
+    outcomes[node.id()] = outcome == null ? begun : outcome;
+    return begun;
   }
 
   private Object begin(Node node, Expected type, Draft owner, int slot) {
@@ -157,7 +169,8 @@ final class Planner {
         return Loss.gone(items.enumType());
       }
     }
-    return new CollectionDraft(items, enumType, subclass);
+    return new CollectionDraft(
+        items, enumType, subclass, screening == null ? null : screening.costs);
   }
 
   private Object beginInstance(Node.Instance node, Expected type) throws Throwable {

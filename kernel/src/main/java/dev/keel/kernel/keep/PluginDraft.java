@@ -47,4 +47,13 @@ final class PluginDraft extends FieldsDraft {
       }
     }
   }
+
+  /** Puts back the values that the fields had. */
+  void undo() {
+    for (int slot = 0; slot < initial.length; slot++) {
+      if (!(initial[slot] instanceof Loss)) {
+        set(slot, initial[slot]);
+      }
+    }
+  }
 }

@@ -35,11 +35,13 @@ final class Walker {
   /** The classes met so far whose objects are simply copied field by field. */
   private final IdentityHashMap<Class<?>, Layout> ordinary = new IdentityHashMap<>();
 
+  private final boolean namesHandles;
   private int nodeCount;
   private int objectCount;
 
-  Walker(Boundary boundary) {
+  Walker(Boundary boundary, boolean namesHandles) {
     this.boundary = boundary;
+    this.namesHandles = namesHandles;
   }
 
   Node.Instance walk(Object plugin, Layout kept) {
@@ -165,6 +167,10 @@ final class Walker {
   private Node describeByFields(Object value) throws IOException, ReflectiveOperationException {
     Class<?> type = value.getClass();
     if (boundary.isPermanent(type)) {
+      String name = namesHandles && value instanceof Handle handle ? boundary.nameOf(handle) : null;
+      if (name != null) {
+        return new Node.Named(nextId(), name);
+      }
       if (value instanceof Handle || value instanceof ConfigMergeable || value instanceof Logger) {
         return new Node.Shared(nextId(), value);
       }

@@ -5,14 +5,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Words the problems of a restore: one line for all that are alike, with the shortest path. */
 final class Warnings {
+  private static final int MAX_LINES = 100;
   private static final int PATH_HEAD = 4;
   private static final int PATH_TAIL = 6;
 
   /** How far up a path to look for the field that holds nested containers. */
-  private static final int MAX_NESTING = 8;
+  static final int MAX_NESTING = 8;
 
   private static final class Line {
     final String text;
@@ -23,13 +25,14 @@ final class Warnings {
     }
   }
 
-  private Warnings() {}
+  private final Map<List<Object>, Line> lines = new LinkedHashMap<>();
+  private int unlisted;
 
   /**
    * @param drafts nearest to the plugin first
    */
   static List<String> about(List<Draft> drafts) {
-    Map<List<Object>, Line> lines = new LinkedHashMap<>();
+    Warnings warnings = new Warnings();
     for (Draft draft : drafts) {
       if (draft.problems.isEmpty() || draft.isDiscarded()) {
         continue;
@@ -41,19 +44,38 @@ final class Warnings {
                 nearestField(draft, problem.slot()),
                 problem.outcome(),
                 problem.loss().reason());
-        Line line = lines.get(likeness);
-        if (line == null) {
-          String path = path(draft, problem.slot());
-          line = new Line(path + " " + problem.outcome() + ": " + text(problem.loss()));
-          lines.put(likeness, line);
-        }
-        line.count++;
+        warnings.add(
+            likeness, () -> steps(draft, problem.slot()), problem.outcome(), problem.loss());
       }
     }
+    return warnings.lines();
+  }
+
+  /**
+   * @param likeness equal for the problems that share a line
+   * @param steps those of the path, the last first
+   */
+  void add(
+      List<Object> likeness, Supplier<List<Supplier<String>>> steps, String outcome, Loss loss) {
+    Line line = lines.get(likeness);
+    if (line == null && lines.size() == MAX_LINES) {
+      unlisted++;
+      return;
+    } else if (line == null) {
+      line = new Line(path(steps.get()) + " " + outcome + ": " + text(loss));
+      lines.put(likeness, line);
+    }
+    line.count++;
+  }
+
+  List<String> lines() {
     List<String> warnings = new ArrayList<>();
     for (Line line : lines.values()) {
       warnings.add(
           line.count == 1 ? line.text : line.text + " (and " + (line.count - 1) + " more)");
+    }
+    if (unlisted > 0) {
+      warnings.add(unlisted + " more values are lost in other ways");
     }
     return warnings;
   }
@@ -77,20 +99,26 @@ final class Warnings {
     return "";
   }
 
-  private static String path(Draft draft, int slot) {
-    List<Draft> owners = new ArrayList<>();
-    for (Draft at = draft; at != null; at = at.parent) {
-      owners.add(at);
+  private static List<Supplier<String>> steps(Draft draft, int slot) {
+    List<Supplier<String>> steps = new ArrayList<>();
+    int next = slot;
+    for (Draft at = draft; at != null; next = at.slotInParent, at = at.parent) {
+      Draft owner = at;
+      int through = next;
+      steps.add(() -> through == Draft.WHOLE ? "" : owner.step(through));
     }
+    return steps;
+  }
+
+  private static String path(List<Supplier<String>> steps) {
     StringBuilder path = new StringBuilder();
-    int last = owners.size() - 1;
+    int last = steps.size() - 1;
     for (int i = last; i >= 0; i--) {
       if (i == last - PATH_HEAD && i > PATH_TAIL) {
         path.append(".(").append(i - PATH_TAIL + 1).append(" steps)");
         i = PATH_TAIL - 1;
       }
-      int through = i == 0 ? slot : owners.get(i - 1).slotInParent;
-      path.append(through == Draft.WHOLE ? "" : owners.get(i).step(through));
+      path.append(steps.get(i).get());
     }
     return path.substring(1);
   }

@@ -1,8 +1,10 @@
 package dev.keel.kernel.keep;
 
 import java.lang.reflect.Array;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Java's widening primitive conversions, applied to boxes and to arrays as well. */
@@ -29,10 +31,26 @@ final class Widening {
           double.class,
           Double.class);
 
+  private static final Set<Class<?>> BOX_CLASSES = Set.copyOf(BOXES.values());
+  private static final Map<String, Class<?>> BOXES_BY_NAME = new HashMap<>();
+
+  static {
+    BOXES.forEach((primitive, box) -> BOXES_BY_NAME.put(primitive.getName(), box));
+  }
+
   private Widening() {}
 
   static Class<?> boxOf(Class<?> type) {
     return BOXES.getOrDefault(type, type);
+  }
+
+  static boolean isBox(Class<?> type) {
+    return BOX_CLASSES.contains(type);
+  }
+
+  /** The box of the primitive type with this name, or null for any other name. */
+  static @Nullable Class<?> boxNamed(String primitive) {
+    return BOXES_BY_NAME.get(primitive);
   }
 
   /** The value of a field that nothing has set. */
@@ -61,11 +79,16 @@ final class Widening {
     return number.doubleValue();
   }
 
+  static boolean widensArray(Object array, Class<?> component) {
+    Class<?> from = boxOf(array.getClass().getComponentType());
+    return from == boxOf(component) || widens(from, boxOf(component));
+  }
+
   /** A primitive array as an array of a wider or a boxed type, or null if that is neither. */
   static @Nullable Object widenArray(Object array, Class<?> component) {
     Class<?> from = boxOf(array.getClass().getComponentType());
     Class<?> to = boxOf(component);
-    if (from != to && !widens(from, to)) {
+    if (!widensArray(array, component)) {
       return null;
     }
     int length = Array.getLength(array);

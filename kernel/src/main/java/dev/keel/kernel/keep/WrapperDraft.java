@@ -167,10 +167,6 @@ final class WrapperDraft extends Draft {
 
   @Override
   String step(int slot) {
-    return switch (kind) {
-      case IMMUTABLE_LIST, ATOMIC_ARRAY -> "[" + slot + "]";
-      case ENTRY, IMMUTABLE_ENTRY -> slot == 0 ? ".getKey()" : ".getValue()";
-      default -> kind.isView() ? "" : ".get()";
-    };
+    return kind.step(slot);
   }
 }

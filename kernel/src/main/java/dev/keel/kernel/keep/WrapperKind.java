@@ -30,4 +30,13 @@ enum WrapperKind {
   boolean isSettable() {
     return this == ATOMIC_REFERENCE || this == ATOMIC_ARRAY;
   }
+
+  /** What a slot adds to a path. */
+  String step(int slot) {
+    return switch (this) {
+      case IMMUTABLE_LIST, ATOMIC_ARRAY -> "[" + slot + "]";
+      case ENTRY, IMMUTABLE_ENTRY -> slot == 0 ? ".getKey()" : ".getValue()";
+      default -> isView() ? "" : ".get()";
+    };
+  }
 }

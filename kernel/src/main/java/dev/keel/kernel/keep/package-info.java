@@ -6,6 +6,9 @@
  * the new classes as a {@code Draft}; the {@code Assembly} then makes the objects from the leaves
  * up. No step recurses over the user's data.
  *
+ * <p>A save is the same graph as bytes. {@code SaveWriter} and {@code SaveReader} convert, and a
+ * graph from a file is restored under a {@code Screening}.
+ *
  * <p>Depends on the API and ASM, and on nothing else in the kernel.
  */
 @NullMarked

@@ -25,6 +25,9 @@ public final class HostExports {
   private static final List<Class<?>> API_LIBRARIES =
       List.of(Vector2f.class, Config.class, Logger.class, Nullable.class);
 
+  /** Public packages that their library's manifest forgets to export. */
+  private static final Set<String> UNDECLARED = Set.of("com.typesafe.config.parser");
+
   private final Set<String> packages = new HashSet<>();
   private final StringJoiner header = new StringJoiner(",");
 
@@ -88,10 +91,10 @@ public final class HostExports {
     packages.addAll(found);
     if (declared != null && declared.contains("version=")) {
       header.add(declared);
-    } else {
-      String version = givenVersion.isEmpty() ? JarName.of(location).version() : givenVersion;
-      found.forEach(name -> header.add(name + ";version=" + JarName.osgiVersion(version)));
+      found.retainAll(UNDECLARED);
     }
+    String version = givenVersion.isEmpty() ? JarName.of(location).version() : givenVersion;
+    found.forEach(name -> header.add(name + ";version=" + JarName.osgiVersion(version)));
   }
 
   private static Path locationOf(Class<?> type) throws IOException {

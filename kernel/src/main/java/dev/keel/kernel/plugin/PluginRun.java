@@ -50,6 +50,11 @@ final class PluginRun {
   final List<String> warnings = new ArrayList<>();
   private final Registry registry;
 
+  @Nullable Context context;
+
+  /** The plugin from just before its {@code start}, which may save it. */
+  @Nullable Plugin instance;
+
   /** Set once {@code start} has returned. Until then the run only marks what it waits for. */
   @Nullable Plugin plugin;
 

@@ -19,10 +19,17 @@ final class Starter {
   private final Stage stage;
   private final Registry registry;
   private final Supervisor supervisor;
+  private final HandleDirectory handles;
   private final Runnable provisionalRefresh;
   private long runs;
 
-  Starter(Stage stage, Registry registry, Supervisor supervisor, Runnable provisionalRefresh) {
+  Starter(
+      Stage stage,
+      Registry registry,
+      Supervisor supervisor,
+      HandleDirectory handles,
+      Runnable provisionalRefresh) {
+    this.handles = handles;
     this.stage = stage;
     this.registry = registry;
     this.supervisor = supervisor;
@@ -85,7 +92,7 @@ final class Starter {
       Plugin plugin = run.plugin;
       if (plugin != null) {
         if (keep) {
-          Boundary boundary = new EngineObjects(run, stage, null);
+          Boundary boundary = boundaryOf(run);
           tolerate(
               tenant,
               "capturing its state",
@@ -105,6 +112,10 @@ final class Starter {
     tenant.fault.set(null);
   }
 
+  Boundary boundaryOf(PluginRun run) {
+    return new EngineObjects(run, stage, handles);
+  }
+
   void closeResources(Tenant tenant, List<RetainedResources.Closing> resources) {
     for (RetainedResources.Closing resource : resources) {
       tolerate(tenant, "closing " + resource.name(), resource.closer()::run);
@@ -116,12 +127,19 @@ final class Starter {
     tenant.runs.add(run);
     Capture capture = tenant.captureFor(run.className());
     Context context = new Context(run, stage, supervisor, capture != null);
+    run.context = context;
     List<Plugin> made = new ArrayList<>();
     tenant.owner.beginStart(tenant.name());
     boolean started =
         supervisor.call(tenant, "its constructor", () -> made.add(run.constructor.newInstance()))
-            && (capture == null || restore(run, capture, made.get(0), context))
-            && supervisor.call(tenant, "start", () -> made.get(0).start(context));
+            && (capture == null || restore(run, capture, made.get(0)))
+            && supervisor.call(
+                tenant,
+                "start",
+                () -> {
+                  run.instance = made.get(0);
+                  made.get(0).start(context);
+                });
     tenant.owner.endStart();
     if (started) {
       run.plugin = made.get(0);
@@ -136,8 +154,8 @@ final class Starter {
     provisionalRefresh.run();
   }
 
-  private boolean restore(PluginRun run, Capture capture, Plugin plugin, Context context) {
-    Boundary boundary = new EngineObjects(run, stage, context);
+  private boolean restore(PluginRun run, Capture capture, Plugin plugin) {
+    Boundary boundary = boundaryOf(run);
     return supervisor.call(
         run.tenant,
         "restoring its state",
@@ -146,6 +164,7 @@ final class Starter {
 
   private void release(PluginRun run) {
     run.plugin = null;
+    run.instance = null;
     run.posted.clear();
     for (Callback<Runnable> task = run.whenLeaving.pollLast();
         task != null;

@@ -1,11 +1,14 @@
 package dev.keel.kernel.plugin;
 
 import com.typesafe.config.Config;
+import dev.keel.api.Owner;
 import dev.keel.api.Published;
 import dev.keel.api.host.BundleState;
 import dev.keel.api.host.InstalledJar;
 import dev.keel.api.host.LogSink;
 import dev.keel.api.host.ServiceInfo;
+import dev.keel.api.host.Snapshots;
+import dev.keel.api.state.HandleNames;
 import dev.keel.kernel.log.Text;
 import dev.keel.kernel.osgi.FelixHost;
 import dev.keel.kernel.osgi.Revision;
@@ -38,6 +41,7 @@ public final class Tenants {
   private final Participant kernel;
   private final JournalLink journal;
   private final Starter starter;
+  private final Restarts restarts;
   private List<PluginRun> runs = List.of();
   private volatile List<InstalledJar> jars = List.of();
   private Predicate<Tenant> rollback = tenant -> false;
@@ -48,11 +52,18 @@ public final class Tenants {
     kernel = registry.join("kernel", 0, (activity, task) -> true, felix.context());
     kernel.setOpen(true);
     journal = new JournalLink(kernel.track(LogSink.class), supervisor);
-    starter = new Starter(stage, registry, supervisor, () -> refresh(true));
+    HandleDirectory handles = new HandleDirectory(kernel.track(HandleNames.class), supervisor);
+    starter = new Starter(stage, registry, supervisor, handles, () -> refresh(true));
+    restarts = new Restarts(this, stage.clock());
+    provide(Snapshots.class, new SnapshotControl(this, starter, restarts));
   }
 
   public Supervisor supervisor() {
     return supervisor;
+  }
+
+  public Restarts restarts() {
+    return restarts;
   }
 
   public Schedule schedule() {
@@ -94,6 +105,10 @@ public final class Tenants {
 
   public @Nullable Tenant find(String identity) {
     return tenants.stream().filter(t -> t.identity().equals(identity)).findFirst().orElse(null);
+  }
+
+  @Nullable Tenant ownedBy(Owner owner) {
+    return tenants.stream().filter(tenant -> tenant.owner == owner).findFirst().orElse(null);
   }
 
   /** The retained resources that still need this loader's code to be closed. Any thread may ask. */
@@ -160,7 +175,10 @@ public final class Tenants {
       any = true;
       for (Tenant tenant : tenants) {
         Fault fault = tenant.fault();
-        if (fault != null && tenant.started && !rollback.test(tenant)) {
+        if (fault != null
+            && tenant.started
+            && !restarts.rollBack(tenant)
+            && !rollback.test(tenant)) {
           suspend(tenant, fault);
         }
       }
@@ -208,6 +226,7 @@ public final class Tenants {
   /** Runs the {@code onQuit} tasks, and reports what went wrong in the last frame. */
   public void quit() {
     settle();
+    restarts.close();
     for (Tenant tenant : inStopOrder()) {
       for (PluginRun run : tenant.runs) {
         tellWarnings(run);

@@ -4,6 +4,7 @@ import com.typesafe.config.Config;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * All that settings are made from, each part overriding those before it.
@@ -26,6 +27,17 @@ record Layers(
 
   Layers withFiles(List<Config> gameFiles, Config userFile) {
     return new Layers(bundles, gameFiles, userFile, options, overrides);
+  }
+
+  /** Without what the command line and the console say about a key or section. */
+  Layers withoutOverridesOf(String key) {
+    Predicate<Assignment> stays = assignment -> !StagedChoices.isWithin(assignment.key(), key);
+    return new Layers(
+        bundles,
+        gameFiles,
+        userFile,
+        options.stream().filter(stays).toList(),
+        overrides.stream().filter(stays).toList());
   }
 
   Layers withOverride(Assignment assignment) {

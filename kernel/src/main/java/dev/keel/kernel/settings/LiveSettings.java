@@ -1,9 +1,11 @@
 package dev.keel.kernel.settings;
 
 import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigValue;
 import dev.keel.api.UsageException;
 import dev.keel.api.host.SettingInfo;
 import dev.keel.api.host.Settings;
@@ -32,6 +34,7 @@ public final class LiveSettings implements Settings, AutoCloseable {
   private Layers layers;
   private MergedSettings merged;
   private volatile Config current;
+  private StagedChoices staged = StagedChoices.NONE;
   private boolean unpublished;
   private Set<String> told = Set.of();
   private @Nullable SettingsFiles files;
@@ -84,7 +87,8 @@ public final class LiveSettings implements Settings, AutoCloseable {
   public void update() {
     SettingsFiles.Content content = files == null ? null : files.poll();
     if (content != null) {
-      Layers next = layers.withFiles(content.gameFiles(), content.userFile());
+      staged = staged.after(content.reading());
+      Layers next = layers.withFiles(content.gameFiles(), staged.applyTo(content.userFile()));
       MergedSettings result = new MergedSettings(next);
       String error = firstNewError(result);
       if (error == null) {
@@ -127,12 +131,54 @@ public final class LiveSettings implements Settings, AutoCloseable {
 
   @Override
   public void set(String key, String value) {
+    requireKnown(key);
+    String origin = "set in this run";
+    adoptIfValid(layers.withOverride(new Assignment(key, value, origin)), origin);
+  }
+
+  @Override
+  public @Nullable String stage(String key, @Nullable String value) {
+    String origin = userFile().toString();
+    ConfigValue given;
+    try {
+      // A key that nobody declares any more can still be taken out.
+      if (value != null || !isInUserFile(key)) {
+        requireKnown(key);
+      }
+      Declaration declared = merged.declarations().get(key);
+      given =
+          value == null
+              ? null
+              : new Assignment(key, value, origin).toConfig(declared).getValue(key);
+      if (given != null && declared != null) {
+        given = Objects.requireNonNullElse(declared.accept(given), given);
+      }
+      Config changed = StagedChoices.NONE.with(key, given).applyTo(layers.userFile());
+      adoptIfValid(layers.withoutOverridesOf(key).withFiles(layers.gameFiles(), changed), origin);
+    } catch (SettingsException | ConfigException e) {
+      throw new UsageException(String.valueOf(e.getMessage()).replace(origin + ": ", ""));
+    }
+    staged = staged.with(key, given);
+    return given == null ? null : given.render(ConfigRenderOptions.concise());
+  }
+
+  @Override
+  public void written(String key) {
+    staged = staged.written(key, Objects.requireNonNull(files).askToRead());
+  }
+
+  private boolean isInUserFile(String key) {
+    return !layers.userFile().withoutPath(key).equals(layers.userFile());
+  }
+
+  private void requireKnown(String key) {
     if (!merged.isKnown(key)) {
       String hint = Suggestions.didYouMean(key, merged.declarations().keySet());
       throw new UsageException("unknown setting " + key + hint);
     }
-    String origin = "set in this run";
-    Layers next = layers.withOverride(new Assignment(key, value, origin));
+  }
+
+  private void adoptIfValid(Layers next, String origin) {
     MergedSettings result = new MergedSettings(next);
     String error = firstNewError(result);
     if (error != null) {

@@ -20,13 +20,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** The settings files on disk: the game's in the watched folders, and the user's. */
 final class SettingsFiles implements AutoCloseable {
-  /** What the files held at one moment. */
-  record Content(List<Config> gameFiles, Config userFile) {}
+  /**
+   * What the files held at one moment.
+   *
+   * @param reading the last that had been {@linkplain #askToRead asked for} by then
+   */
+  record Content(List<Config> gameFiles, Config userFile, long reading) {}
 
   private static final long QUIET_MILLIS = 40;
   private static final long EMPTIED_MILLIS = 400;
@@ -36,6 +41,8 @@ final class SettingsFiles implements AutoCloseable {
   private final Notices notices;
   private final Map<Path, FileStamp> stamps = new HashMap<>();
   private final AtomicReference<@Nullable Content> changed = new AtomicReference<>();
+  private final AtomicLong asked = new AtomicLong();
+  private long answered;
   private final FolderWatcher watcher =
       new FolderWatcher("keel-settings", this::folders, this::check);
 
@@ -55,17 +62,23 @@ final class SettingsFiles implements AutoCloseable {
   }
 
   Content read() throws SettingsException {
+    answered = asked.get();
     stamps.replaceAll((file, stamp) -> FileStamp.of(file));
     List<Config> games = new ArrayList<>();
     for (Path file : gameFiles) {
       games.add(parse(file));
     }
-    return new Content(games, userFile == null ? ConfigFactory.empty() : parse(userFile));
+    return new Content(games, userFile == null ? ConfigFactory.empty() : parse(userFile), answered);
   }
 
   /** From now on only the watcher's thread reads. */
   void watch() {
     watcher.start();
+  }
+
+  /** Has the files read again soon, even if they seem the same, and numbers that reading. */
+  long askToRead() {
+    return asked.incrementAndGet();
   }
 
   /** The new content if a file was saved since the last call, or else null. */
@@ -136,7 +149,9 @@ final class SettingsFiles implements AutoCloseable {
 
   private void check(Set<Path> written) {
     Map<Path, FileStamp> now = stampsNow();
-    if (now.equals(stamps) && Collections.disjoint(written, stamps.keySet())) {
+    if (answered == asked.get()
+        && now.equals(stamps)
+        && Collections.disjoint(written, stamps.keySet())) {
       return;
     }
     try {

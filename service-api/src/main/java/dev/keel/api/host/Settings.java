@@ -2,6 +2,7 @@ package dev.keel.api.host;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Describes and overrides settings; {@link dev.keel.api.PluginContext#settings} reads them. Frame
@@ -22,4 +23,18 @@ public interface Settings {
    * @throws dev.keel.api.UsageException if the key is unknown or the value is wrong
    */
   void set(String key, String value);
+
+  /**
+   * For the bundle that writes the {@link #userFile}: puts a change to it into effect at once, and
+   * ends this run's overrides of the key. It holds for the rest of the run, or until {@link
+   * #written} is called.
+   *
+   * @param value as for {@link #set}, or null to take the key out of the file
+   * @return the value as the file is to have it, or null if it was null
+   * @throws dev.keel.api.UsageException if the key is unknown or the value is wrong
+   */
+  @Nullable String stage(String key, @Nullable String value);
+
+  /** Says that the file has what was last {@linkplain #stage staged}, and decides from now on. */
+  void written(String key);
 }

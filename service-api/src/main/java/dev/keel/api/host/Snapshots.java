@@ -3,6 +3,7 @@ package dev.keel.api.host;
 import dev.keel.api.Owner;
 import dev.keel.api.state.Restored;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Future;
 
 /**
@@ -11,8 +12,11 @@ import java.util.concurrent.Future;
  * implements it.
  */
 public interface Snapshots {
-  /** What tells a bundle from every other, in this run and in later ones. */
-  String identityOf(Owner owner);
+  /**
+   * What tells a bundle from every other, in this run and in later ones; then what did so before
+   * its plugin was {@linkplain dev.keel.api.Formerly renamed}.
+   */
+  List<String> identitiesOf(Owner owner);
 
   /** Whether a bundle's plugins run, rather than wait or being stopped or suspended. */
   boolean isRunning(Owner owner);

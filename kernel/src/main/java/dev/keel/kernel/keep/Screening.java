@@ -1,0 +1,178 @@
+package dev.keel.kernel.keep;
+
+import dev.keel.api.draw.Camera2D;
+import dev.keel.api.draw.Pixels;
+import dev.keel.api.draw.Sprite;
+import dev.keel.api.state.Handle;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Guards one restore of a graph that came from a file. It sees each node before any class is
+ * initialised or any object made for it.
+ */
+final class Screening {
+  final KeyCosts costs = new KeyCosts();
+
+  private final SavedTypes types;
+  private final ClassFinder finder;
+  private final Boundary boundary;
+
+  Screening(SavedTypes types, ClassFinder finder, Boundary boundary) {
+    this.types = types;
+    this.finder = finder;
+    this.boundary = boundary;
+  }
+
+  /** Why the node must not be restored in this place, or null if it may be. */
+  @Nullable Loss refusal(Node node, Expected place) {
+    try {
+      if (node instanceof Node.Instance instance) {
+        return refusal(instance.shape().name(), place, types::isObject);
+      } else if (node instanceof Node.Constant constant) {
+        return constant(constant, place);
+      } else if (node instanceof Node.Items items && items.enumType() != null) {
+        return refusal(items.enumType(), place.argument(0), types::isEnum);
+      } else if (node instanceof Node.TypeLiteral literal) {
+        return refusal(literal.type(), Expected.ANY, types::isLiteral);
+      } else if (node instanceof Node.StaticField field) {
+        return staticField(field, place);
+      } else if (node instanceof Node.Copy copy) {
+        return array(copy.value(), place);
+      } else if (node instanceof Node.Token token) {
+        return engineObject(token.type(), place);
+      } else if (node instanceof Node.Named && !mayHold(place, Handle.class)) {
+        return Loss.misfit("a handle", place.raw);
+      }
+      return null;
+    } catch (RuntimeException | LinkageError e) {
+      return Loss.thrown("looking for its class", e);
+    }
+  }
+
+  /** Makes the objects, or leaves the root as it was and throws. */
+  void assemble(PluginDraft root) {
+    boolean whole = false;
+    try {
+      Components.forEach(
+          root,
+          members -> {
+            Assembly.assemble(members);
+            members.forEach(Screening::verify);
+            String refusal = costs.refusal();
+            if (refusal != null) {
+              throw new SaveRefusedException(refusal);
+            }
+          });
+      whole = true;
+    } finally {
+      if (!whole) {
+        root.undo();
+      }
+    }
+  }
+
+  /**
+   * Drops the API's values that no constructor would have let through. Renderers hand them to
+   * native code.
+   */
+  private static void verify(Draft draft) {
+    try {
+      if (draft.instance instanceof Pixels pixels) {
+        byte[] bytes = Objects.requireNonNull(pixels.bytes(), "it has no bytes");
+        Pixels.wrap(pixels.width(), pixels.height(), pixels.format(), bytes);
+      } else if (draft.instance instanceof Camera2D camera) {
+        camera.zoom(camera.zoom());
+      } else if (draft.instance instanceof Sprite sprite && sprite.texture() == null) {
+        draft.failure = Loss.of("its texture is lost");
+        draft.discard();
+      }
+    } catch (RuntimeException e) {
+      draft.failure = Loss.thrown("checking it", e);
+    }
+  }
+
+  private @Nullable Loss refusal(String name, Expected place, Predicate<String> allowed) {
+    Class<?> type = finder.find(name, place.raw);
+    if (type == null) {
+      return Loss.gone(name);
+    }
+    // A jar may carry a copy of a class that the host has too, and it is the host's that loads.
+    boolean isImpostor = types.isOwn(type.getName()) && boundary.isPermanent(type);
+    if (isImpostor ? !isFixed(type) : !allowed.test(type.getName())) {
+      return SavedTypes.refusal(type.getName());
+    }
+    return place.admits(type) ? null : Loss.misfit(type.getTypeName(), place.raw);
+  }
+
+  private static boolean isFixed(Class<?> type) {
+    SavedTypes fixed = new SavedTypes(Set.of());
+    return type.isEnum() ? fixed.isEnum(type.getName()) : fixed.isObject(type.getName());
+  }
+
+  private @Nullable Loss constant(Node.Constant constant, Expected place) {
+    Loss refusal = refusal(constant.type(), place, types::isEnum);
+    if (refusal != null) {
+      return refusal;
+    }
+    Class<?> type = Objects.requireNonNull(finder.find(constant.type(), place.raw));
+    if (!type.isEnum()) {
+      return Loss.of(type.getName() + " is no longer an enum");
+    }
+    Field field = Leaves.staticFieldOf(type, constant.name());
+    return field == null || field.getType() == type ? null : notAConstant(field);
+  }
+
+  private @Nullable Loss staticField(Node.StaticField node, Expected place) {
+    Class<?> type = finder.find(node.type(), Object.class);
+    if (type == null) {
+      return Loss.gone(node.type());
+    } else if (!types.isOwn(type.getName()) || boundary.isPermanent(type)) {
+      return SavedTypes.refusal(type.getName());
+    }
+    Field field = Leaves.staticFieldOf(type, node.name());
+    if (field == null) {
+      return null;
+    } else if (!Modifier.isFinal(field.getModifiers()) || field.getType().isPrimitive()) {
+      return notAConstant(field);
+    }
+    return mayHold(place, field.getType())
+        ? null
+        : Loss.misfit(field.getType().getTypeName(), place.raw);
+  }
+
+  /** An array is copied for each place that wants it wider. */
+  private @Nullable Loss array(Object array, Expected place) {
+    if (place.admits(array.getClass())) {
+      return null;
+    }
+    return place.raw.isArray()
+            && Widening.widensArray(array, place.component().raw)
+            && costs.charge(Array.getLength(array))
+        ? null
+        : Loss.misfit(array.getClass().getTypeName(), place.raw);
+  }
+
+  /** A save can ask only for the service that the field itself declares. */
+  private static @Nullable Loss engineObject(String token, Expected place) {
+    String service = token.substring(token.indexOf(':') + 1);
+    return !token.contains(":")
+            || service.equals(place.raw.getName())
+            || service.equals(place.argument(0).raw.getName())
+        ? null
+        : Loss.misfit(service, place.raw);
+  }
+
+  private static boolean mayHold(Expected place, Class<?> declared) {
+    return place.admits(declared) || declared.isAssignableFrom(place.raw);
+  }
+
+  private static Loss notAConstant(Field field) {
+    return Loss.of(field.getDeclaringClass().getName() + "." + field.getName() + " is no constant");
+  }
+}
