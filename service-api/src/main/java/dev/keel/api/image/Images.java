@@ -20,7 +20,8 @@ public interface Images {
    * Converts one picture of an image to 8-bit RGBA, for display: linear floats are clamped and
    * encoded as sRGB, and signed samples are moved so that 0 is mid-grey.
    *
-   * @throws dev.keel.api.UsageException if the image has no such picture
+   * @throws dev.keel.api.UsageException if the image has no such picture, or one of its sides is
+   *     longer than {@link Pixels#MAX_SIZE}
    */
   Pixels toPixels(Image image, int frame, int layer, int face, int mip, int slice);
 
