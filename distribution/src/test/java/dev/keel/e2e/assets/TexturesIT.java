@@ -132,6 +132,11 @@ class TexturesIT {
       assertThat(studio.ask("t.play fire.gif")).isEqualTo("2 of 3");
       assertThat(studio.keel.output().stream().filter(colors::contains).map(colors::indexOf))
           .containsExactly(0, 1, 2, 0, 0, 2);
+
+      studio.keel.ask("t.play fire.gif play", "t.load absent.png", "c.wait 60");
+      assertThat(studio.ask("t.garbage -"))
+          .as("the bytes that a steady frame allocates")
+          .isEqualTo("0");
     }
   }
 
@@ -150,6 +155,14 @@ class TexturesIT {
       studio.until("wall.png", "READY 1");
       BufferedImage shown = studio.screenshot();
       assertThat(shown.getRGB(0, 0, 1, Probe.CELL, null, 0, 1)).containsOnly(0xff336699);
+
+      // The device holds no picture that has been replaced or released.
+      studio.save("wall.png", png(16, 16, 0));
+      studio.until("wall.png", "16x16");
+      studio.keel.send("c.wait 1");
+      assertThat(studio.ask("r.textureList")).isEqualTo("1 texture of 1 KiB in gl");
+      studio.keel.ask("t.release wall.png", "c.wait 2");
+      assertThat(studio.ask("r.textureList")).isEqualTo("0 textures of 0 KiB in gl");
     }
   }
 

@@ -1,8 +1,10 @@
 package dev.keel.e2e.assets.probe;
 
+import com.sun.management.ThreadMXBean;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import dev.keel.api.Keep;
+import dev.keel.api.Phase;
 import dev.keel.api.Plugin;
 import dev.keel.api.PluginContext;
 import dev.keel.api.assets.Asset;
@@ -17,13 +19,16 @@ import dev.keel.api.draw.Sprite;
 import dev.keel.api.draw.Texture;
 import dev.keel.api.image.Image;
 import dev.keel.api.render.Renderer;
+import java.lang.management.ManagementFactory;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.stream.LongStream;
 
 /** A game that loads what it is told to, and draws its textures in a row of cells. */
 public final class Probe implements Plugin {
@@ -51,6 +56,10 @@ public final class Probe implements Plugin {
   @Keep private final Map<String, Asset<?>> held = new LinkedHashMap<>();
   @Keep private final Map<String, Sprite> sprites = new LinkedHashMap<>();
   @Keep private final Map<String, String> awaited = new HashMap<>();
+  @Keep private final List<Sprite> row = new ArrayList<>();
+  private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+  private final long[] garbage = new long[41];
+  private long allocated;
   private PluginContext context;
   private Assets assets;
 
@@ -60,7 +69,13 @@ public final class Probe implements Plugin {
     assets = context.require(Assets.class);
     context.publish(AssetLoader.class, new LevelLoader());
     context.onDraw(this::draw);
-    context.onUpdate(delta -> awaited.entrySet().removeIf(this::hasArrived));
+    context.onUpdate(
+        delta -> {
+          if (!awaited.isEmpty()) {
+            awaited.entrySet().removeIf(this::hasArrived);
+          }
+        });
+    context.on(Phase.FRAME_END, 0, delta -> weighFrame());
     Renderer renderer = context.require(Renderer.class);
     command("load", (uri, options) -> load(uri, options));
     command("show", (uri, rest) -> describe(held.get(uri)));
@@ -76,6 +91,10 @@ public final class Probe implements Plugin {
         "pixels",
         (uri, rest) -> Integer.toHexString(assets.await(assets.load(uri, Pixels.class)).get(0, 0)));
     command("image", (uri, rest) -> assets.await(assets.load(uri, Image.class)).toString());
+    command(
+        "garbage",
+        (uri, rest) ->
+            String.valueOf(LongStream.of(garbage).sorted().toArray()[garbage.length / 2]));
     command("sprite", (uri, rest) -> sprites.get(uri).width() + "x" + sprites.get(uri).height());
   }
 
@@ -94,8 +113,9 @@ public final class Probe implements Plugin {
             TYPES.get(uri.substring(uri.lastIndexOf('.') + 1)),
             ConfigFactory.parseString(options));
     boolean same = held.put(uri, asset) == asset;
-    if (asset.toString().endsWith("Texture")) {
-      sprites.putIfAbsent(uri, Sprite.of((Texture) asset.get()).withPivot(0, 0));
+    if (asset.toString().endsWith("Texture") && !sprites.containsKey(uri)) {
+      sprites.put(uri, Sprite.of((Texture) asset.get()).withPivot(0, 0));
+      row.add(sprites.get(uri));
     }
     return same ? "same" : "new";
   }
@@ -152,16 +172,21 @@ public final class Probe implements Plugin {
   }
 
   private String colorOf(Renderer renderer, String uri) {
-    int cell = new ArrayList<>(sprites.keySet()).indexOf(uri);
+    int cell = row.indexOf(sprites.get(uri));
     return String.format(Locale.ROOT, "%08x", renderer.screenshot().get(cell * CELL + 2, 2));
+  }
+
+  private void weighFrame() {
+    long now = threads.getCurrentThreadAllocatedBytes();
+    garbage[(int) (context.clock().frame() % garbage.length)] = now - allocated;
+    allocated = now;
   }
 
   private void draw(Canvas canvas) {
     canvas.background(0x203040ff);
-    int x = 0;
-    for (Sprite sprite : sprites.values()) {
-      canvas.sprite(sprite, x, 0, 0, CELL / sprite.width(), CELL / sprite.height());
-      x += CELL;
+    for (int cell = 0; cell < row.size(); cell++) {
+      Sprite sprite = row.get(cell);
+      canvas.sprite(sprite, cell * CELL, 0, 0, CELL / sprite.width(), CELL / sprite.height());
     }
   }
 }
