@@ -15,8 +15,11 @@ import dev.keel.api.image.Image;
 import dev.keel.api.image.ImageLayout;
 import dev.keel.assets.texel.Conversion;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -111,32 +114,35 @@ class TextureFuzzTest {
         .isBetween(TRIES / 100, TRIES - TRIES / 100);
   }
 
-  /** One buffer kept from each decoding would pass the bound several times over. */
+  /**
+   * The JVM uses the same heap now and then, but with a leak no decoding would leave it as it was.
+   */
   @ParameterizedTest
-  @ValueSource(strings = {"zstd", "uastc+zstd", "etc1s"})
-  void nativeMemoryIsReturnedAfterSuccessAndFailure(String scheme) throws Exception {
+  @ValueSource(strings = {"zstd", "uastc", "etc1s"})
+  void nativeMemoryIsReturnedAfterSuccessAndFailure(String scheme) {
     assumeTrue(NativeHeap.isMeasurable(), "only glibc says how much of its heap is in use");
-    byte[] good = new Ktx2File(RGBA8, 128, 128).packed(scheme).write(Ktx2File::noise);
+    byte[] good = new Ktx2File(RGBA8, 32, 32).packed(scheme).write(Ktx2File::noise);
     SplittableRandom random = new SplittableRandom(1);
-    long least = Long.MAX_VALUE;
-    int refused = 0;
-    // The compiler's threads use the same heap now and then, so the quietest round counts.
-    for (int round = 0; round < 12; round++) {
+    List<Long> afterSuccess = new ArrayList<>();
+    List<Long> afterFailure = new ArrayList<>();
+
+    for (int i = 0; i < 20_000 && Math.min(afterSuccess.size(), afterFailure.size()) < 200; i++) {
+      byte[] file = i % 2 == 0 ? good : patched(good, view(good).getInt(80), random.nextInt());
       long before = NativeHeap.inUse();
-      for (int i = 0; i < 20; i++) {
-        Ktx2.decode(good);
-        try {
-          Ktx2.decode(
-              patched(
-                  good, view(good).getInt(80) + (i % 2) * random.nextInt(200), random.nextInt()));
-        } catch (IOException e) {
-          refused++;
+      try {
+        Ktx2.decode(file);
+        afterSuccess.add(NativeHeap.inUse() - before);
+      } catch (IOException e) {
+        if (e.getMessage().matches(".* cannot be (unpacked|transcoded).*")) {
+          afterFailure.add(NativeHeap.inUse() - before);
         }
       }
-      least = Math.min(least, Math.abs(NativeHeap.inUse() - before));
     }
-    assertThat(refused).isGreaterThan(100);
-    assertThat(least).isLessThan(40_000);
+
+    for (List<Long> kept : List.of(afterSuccess, afterFailure)) {
+      assertThat(kept.size()).isGreaterThanOrEqualTo(200);
+      assertThat(Collections.frequency(kept, 0L)).isGreaterThan(kept.size() / 10);
+    }
   }
 
   private static Named<byte[]> seed(int format, String scheme, int faces) {
