@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Wires the file system together. Nothing is read from the disk while it starts. */
+/**
+ * Wires the file system together. Jars and packs are read later, on the watcher's thread or at
+ * first use.
+ */
 public final class FilesPlugin implements Plugin {
   private @Nullable Watcher watcher;
   private String watchMode = "off";

@@ -8,17 +8,19 @@ import dev.keel.files.layer.Node;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The mounts at one moment, highest first, as one tree. */
 record MountTable(List<Mounted> rows) {
-  /** Past so many names in a folder, only a difference in case is suggested. */
+  /** Past so many names in a folder, only another case or extension is suggested. */
   private static final int MOST_COMPARED = 5000;
 
   /** A file or folder, and the mount that has it. */
@@ -58,21 +60,24 @@ record MountTable(List<Mounted> rows) {
     return rows.stream().filter(row -> nodeIn(row, uri) != null).map(Mounted::info).toList();
   }
 
-  /** By name. */
+  /** By name. What no URI could reach, such as a name past the limits, is left out. */
   SortedMap<String, Found> children(Uri folder) throws IOException {
     SortedMap<String, Found> children = new TreeMap<>();
     for (Mounted row : rows) {
       String path = row.at().pathTo(folder);
-      String toMount = folder.pathTo(row.at());
+      String toMount = stepToMount(row, folder);
       Map<String, Node> own = Map.of();
       if (path != null && row.layer() != null) {
         own = row.layer().children(path);
-      } else if (toMount != null && !toMount.isEmpty()) {
-        own = Map.of(Names.parts(toMount).get(0), Node.FOLDER);
+      } else if (toMount != null) {
+        own = Map.of(toMount, Node.FOLDER);
       }
       own.forEach(
           (name, node) -> children.putIfAbsent(name, new Found(folder.child(name), row, node)));
     }
+    children
+        .values()
+        .removeIf(child -> !child.uri().equals(Uri.parseOrNull(child.uri().toString())));
     return children;
   }
 
@@ -136,21 +141,33 @@ record MountTable(List<Mounted> rows) {
   }
 
   private Optional<String> closest(Uri folder, String typed) {
-    Set<String> names;
-    try {
-      names = children(folder).keySet();
-    } catch (IOException e) {
-      return Optional.empty();
+    List<String> names = new ArrayList<>();
+    for (Mounted row : rows) {
+      String path = row.at().pathTo(folder);
+      String toMount = stepToMount(row, folder);
+      if (path != null && row.layer() != null) {
+        names.addAll(row.layer().names(path));
+      } else if (toMount != null) {
+        names.add(toMount);
+      }
     }
+    Comparator<String> order = Comparator.naturalOrder();
+    String stem = stem(typed);
     return names.stream()
         .filter(typed::equalsIgnoreCase)
-        .findFirst()
-        .or(() -> names.stream().filter(name -> stem(name).equals(stem(typed))).findFirst())
+        .min(order)
+        .or(() -> names.stream().filter(name -> stem(name).equals(stem)).min(order))
         .or(
             () ->
                 names.size() > MOST_COMPARED
                     ? Optional.empty()
-                    : Suggestions.closest(typed, names));
+                    : Suggestions.closest(typed, new TreeSet<>(names)));
+  }
+
+  /** The name in {@code folder} that leads towards a mount below it, or null. */
+  private static @Nullable String stepToMount(Mounted row, Uri folder) {
+    String path = folder.pathTo(row.at());
+    return path == null || path.isEmpty() ? null : Names.parts(path).get(0);
   }
 
   private static String stem(String name) {

@@ -5,10 +5,12 @@ import dev.keel.api.host.InstalledJar;
 import dev.keel.api.support.PlainText;
 import dev.keel.api.support.TextFiles;
 import dev.keel.files.layer.Disk;
+import dev.keel.files.layer.FolderWriter;
 import dev.keel.files.layer.Pack;
 import dev.keel.files.watch.Targets;
 import dev.keel.files.watch.Watcher;
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +44,7 @@ final class Mounts implements Watcher.Listener {
   private final Lasting lasting;
   private final PackShelf shelf;
   private final Consumer<String> notices;
+  private final Map<Path, FolderWriter> writers = new ConcurrentHashMap<>();
   private Map<Path, Pack> jarIndexes = Map.of();
   private Map<Path, PackShelf.State> packs = Map.of();
   private volatile MountSettings settings = new MountSettings(List.of(), List.of());
@@ -66,6 +70,10 @@ final class Mounts implements Watcher.Listener {
   /** A table that is right about the disk, without waiting for the watcher. */
   MountTable freshTable() {
     return rebuild(true).table();
+  }
+
+  FolderWriter writerFor(Path folder) {
+    return writers.computeIfAbsent(folder, FolderWriter::new);
   }
 
   long changes() {
@@ -129,9 +137,8 @@ final class Mounts implements Watcher.Listener {
   public void changed(boolean sources) {
     if (sources) {
       rebuild(true);
-    } else {
-      countChange();
     }
+    countChange();
   }
 
   private Built current() {
@@ -152,7 +159,9 @@ final class Mounts implements Watcher.Listener {
   private void check(Mount mount) throws IOException {
     BasicFileAttributes source = Disk.attributes(mount.source());
     String problem = "";
-    if (source == null) {
+    if (!mount.source().getFileSystem().equals(FileSystems.getDefault())) {
+      problem = "not a path on the disk";
+    } else if (source == null) {
       problem = mount.mode() == Mount.Mode.READ_ONLY ? "no such file or folder" : "";
     } else if (!source.isDirectory()) {
       problem = "not a folder";
@@ -184,6 +193,8 @@ final class Mounts implements Watcher.Listener {
       if (!closed) {
         shelf.keepOnly(builder.packs.keySet());
         tell(builder, announce && before != null);
+      }
+      if (before == null || !before.table().equals(after.table())) {
         countChange();
       }
       packs = builder.packs;

@@ -111,7 +111,7 @@ final class OwnedFiles implements VirtualFiles, PerOwner<VirtualFiles> {
           public @Nullable String read(String path) throws IOException {
             Uri target = Uri.parse(describe(path));
             boolean absent = !target.equals(file) && mounts.table().find(target) == null;
-            return absent ? null : text(target, Limits.TEXT_BYTES);
+            return absent ? null : text(target, TextFiles.MAX_BYTES);
           }
 
           @Override
@@ -233,7 +233,7 @@ final class OwnedFiles implements VirtualFiles, PerOwner<VirtualFiles> {
             }
           }
           throw new IOException(
-              "larger than the limit of " + (limit >> 20) + " MiB; open it as a stream");
+              "larger than the limit of " + (limit >> 20) + " MiB for reading it whole");
         });
   }
 
@@ -245,10 +245,10 @@ final class OwnedFiles implements VirtualFiles, PerOwner<VirtualFiles> {
       try {
         return reading.from(file);
       } catch (IOException e) {
-        MountTable now = mounts.table();
+        MountInfo mount = file.mount().info();
+        boolean packed = mount.files() > 0 && !file.node().isFolder();
+        MountTable now = packed ? mounts.freshTable() : mounts.table();
         if (attempt == 2 || (now.equals(table) && !(e instanceof NoSuchFileException))) {
-          MountInfo mount = file.mount().info();
-          boolean packed = mount.files() > 0 && !file.node().isFolder();
           throw named(uri, packed ? " in " + mount.source() : "", e);
         }
         table = now;
@@ -260,7 +260,7 @@ final class OwnedFiles implements VirtualFiles, PerOwner<VirtualFiles> {
     try {
       Mounted mount = mounts.table().writable(uri);
       String path = Objects.requireNonNull(mount.at().pathTo(uri));
-      T result = writing.to(new FolderWriter(mount.info().source()), path);
+      T result = writing.to(mounts.writerFor(mount.info().source()), path);
       mounts.countChange();
       return result;
     } catch (IOException e) {

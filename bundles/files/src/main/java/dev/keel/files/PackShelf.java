@@ -132,6 +132,8 @@ final class PackShelf {
   private static boolean tryCopy(Path source, Path copy) {
     try {
       Files.copy(source, copy, StandardCopyOption.REPLACE_EXISTING);
+      // Windows would not delete a copy of a read-only file.
+      copy.toFile().setWritable(true);
       return true;
     } catch (IOException e) {
       LOG.info("{} is read in place, as it cannot be copied: {}", source, TextFiles.cause(e));

@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns requests and jars into rows, by looking at what is on the disk. Used once. */
 final class TableBuilder {
@@ -109,9 +110,7 @@ final class TableBuilder {
     packs.put(source, state);
     Pack pack = state.pack();
     if (!state.problem().isEmpty()) {
-      problems.add(
-          (source + ": " + state.problem())
-              + (pack == null ? "; it is not mounted" : "; its last good version stays"));
+      problems.add(source + ": " + state.problem() + "; " + consequence(source, pack));
     }
     Pack.Tree tree = pack == null ? null : pack.tree(request.at().equals(Uri.ASSETS));
     MountInfo info =
@@ -146,6 +145,15 @@ final class TableBuilder {
         manifest.version(),
         tree.fileCount(),
         worst);
+  }
+
+  private static String consequence(Path source, @Nullable Pack lastGood) {
+    if (lastGood == null) {
+      return "it is not mounted";
+    }
+    return lastGood.file().equals(source)
+        ? "what has been read from it stays, but no more can be"
+        : "its last good version stays";
   }
 
   private static MountInfo unversioned(

@@ -58,6 +58,7 @@ public final class Hocon {
 
   private final Source source;
   private final Set<String> open = new HashSet<>();
+  private final Effort effort = new Effort();
   private int includes;
 
   private Hocon(Source source) {
@@ -166,6 +167,7 @@ public final class Hocon {
       text = source.read(path);
       if (text != null) {
         checkSize(text, name);
+        effort.add(text, name);
       }
       ConfigParseOptions options =
           ConfigParseOptions.defaults()

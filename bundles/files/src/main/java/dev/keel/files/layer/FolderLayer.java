@@ -12,6 +12,7 @@ import java.text.Normalizer;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +20,8 @@ import org.jspecify.annotations.Nullable;
  * A folder on the disk, which need not exist. It caches nothing. Names are case-exact whatever the
  * disk thinks, and a link is followed only while it stays inside the folder.
  */
-public final class FolderLayer implements Layer {
+public record FolderLayer(Path root) implements Layer {
   static final String LEAVES = "a link leads out of its mount";
-
-  private final Path root;
-
-  public FolderLayer(Path root) {
-    this.root = root;
-  }
 
   @Override
   public @Nullable Node find(String path) {
@@ -53,6 +48,18 @@ public final class FolderLayer implements Layer {
       }
     }
     return children;
+  }
+
+  @Override
+  public List<String> names(String path) {
+    Path folder = locate(path);
+    return folder == null
+        ? List.of()
+        : Disk.listOrNone(folder).stream()
+            .map(Disk::name)
+            .filter(Names::isAddressable)
+            .map(Names::composed)
+            .toList();
   }
 
   @Override

@@ -10,6 +10,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Prepares the places in a writable folder. It creates only names that every platform can have, so
@@ -17,18 +19,26 @@ import java.util.Objects;
  */
 public final class FolderWriter {
   private final Path root;
+  private final Set<Path> swept = ConcurrentHashMap.newKeySet();
 
   public FolderWriter(Path root) {
     this.root = root;
   }
 
-  /** The real path at which to write a file. The folders above it are made. */
+  /**
+   * The real path at which to write a file. The folders above it are made, and what a crash left of
+   * earlier writes is deleted.
+   */
   public Path prepareFile(String path) throws IOException {
     Path file = prepare(path);
     if (Files.isDirectory(file)) {
       throw new IOException("it is a folder");
     } else if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new IOException("not an ordinary file");
+    }
+    Path folder = file.getParent();
+    if (folder != null && swept.add(folder)) {
+      AtomicFiles.sweep(folder);
     }
     return file;
   }
@@ -90,16 +100,11 @@ public final class FolderWriter {
         throw new IOException(PlainText.quote(name) + " cannot be a name on this disk", e);
       }
     }
-    boolean littered = false;
     for (Path sibling : Disk.list(folder)) {
       String name = Names.composed(Disk.name(sibling));
-      littered |= AtomicFiles.isTemporary(name);
       if (name.equalsIgnoreCase(names.get(0)) && !name.equals(names.get(0))) {
         throw new IOException("differs only in case from " + PlainText.quote(name));
       }
-    }
-    if (littered) {
-      AtomicFiles.sweep(folder);
     }
     Files.createDirectories(Objects.requireNonNull(target.getParent()));
     return target;

@@ -1,6 +1,7 @@
 package dev.keel.files.layer;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +13,9 @@ public interface Layer {
   /** What is directly in a folder, by name. Empty if there is no such folder. */
   Map<String, Node> children(String path) throws IOException;
 
+  /** The names in a folder, cheaply, and so including some that may not be served. */
+  List<String> names(String path);
+
   /** Why something that is at this path is not served, or null if nothing is there. */
-  default @Nullable String whyWithheld(String path) {
-    return null;
-  }
+  @Nullable String whyWithheld(String path);
 }

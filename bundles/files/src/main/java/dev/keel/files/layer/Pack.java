@@ -66,6 +66,11 @@ public final class Pack {
     return new Tree(this, jar || (onAssets && assetCount > 0 && beside == 0) ? ASSETS : "");
   }
 
+  /** The zip file that it reads from. */
+  public Path file() {
+    return file;
+  }
+
   /** Whether it is the game's jar. */
   public boolean hasApplicationConf() {
     return hasApplicationConf;
@@ -169,6 +174,13 @@ public final class Pack {
         children.put(Names.last(child), Objects.requireNonNull(pack.node(child)));
       }
       return children;
+    }
+
+    @Override
+    public List<String> names(String path) {
+      return pack.folders.getOrDefault(Names.join(root, path), List.of()).stream()
+          .map(Names::last)
+          .toList();
     }
 
     @Override

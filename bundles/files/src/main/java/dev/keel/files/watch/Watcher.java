@@ -64,8 +64,14 @@ public final class Watcher implements AutoCloseable {
       long pollDue = now();
       while (!closed) {
         Targets wanted = listener.targets();
-        if (!wanted.equals(targets) || now() >= surveyDue) {
+        if (!wanted.equals(targets)) {
           targets = wanted;
+          surveyDue = now();
+          // A new source may have gone again before anything was watching it.
+          wanted.sources().forEach(source -> sources.touch(source, now()));
+          wanted.packFolders().forEach(source -> sources.touch(source, now()));
+        }
+        if (now() >= surveyDue) {
           survey(events, trees);
         }
         trees.explore();
