@@ -87,6 +87,13 @@ final class Jobs {
     return control.job();
   }
 
+  /** A job that fails with no work, in its turn. */
+  StoreJob refuse(Kind kind, String name, Owner owner, String cause) {
+    Control control = new Control(kind, name, owner);
+    running.put(control, CompletableFuture.completedFuture(Results.failed(control.job(), cause)));
+    return control.job();
+  }
+
   /** The job was typed, so its outcome is shown. The future is done once it has been. */
   Future<?> announce(StoreJob job) {
     CompletableFuture<Void> shown = new CompletableFuture<>();
@@ -203,10 +210,16 @@ final class Jobs {
   private void releaseSetting(StoreJob job) {
     if (Results.isSetting(job)
         && job.status() == Status.DONE
-        && inFlight().stream()
-            .noneMatch(later -> Results.isSetting(later) && later.name().equals(job.name()))) {
+        && running.keySet().stream().noneMatch(later -> mayChange(later, job.name()))) {
       settings.written(job.name());
     }
+  }
+
+  private boolean mayChange(Control control, String key) {
+    Result result = Objects.requireNonNull(running.get(control)).getNow(Results.DONE);
+    return Results.isSetting(control.job())
+        && control.job().name().equals(key)
+        && result.status() == Status.DONE;
   }
 
   private void tellListeners() {

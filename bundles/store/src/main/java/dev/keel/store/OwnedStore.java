@@ -173,43 +173,36 @@ final class OwnedStore implements Store, PerOwner<Store> {
 
   private StoreJob onSlot(Kind kind, String slot, SlotWork work) {
     checkCall(slot);
+    String objection = FileNames.objectionTo(slot);
+    if (objection != null) {
+      return stores.jobs().refuse(kind, slot, owner, objection);
+    }
     Supplier<SlotFolder> folder = folder();
+    return stores.jobs().start(kind, slot, owner, () -> work.run(folder.get().slot(slot)));
+  }
+
+  private StoreJob changeSetting(Kind kind, String key, @Nullable String value) {
+    String text;
+    try {
+      text = stores.settings().stage(key, value);
+    } catch (UsageException refused) {
+      return stores.jobs().refuse(kind, key, owner, String.valueOf(refused.getMessage()));
+    }
+    SettingsFile file = new SettingsFile(stores.settings().userFile());
     return stores
         .jobs()
         .start(
             kind,
-            slot,
+            key,
             owner,
             () -> {
-              String objection = FileNames.objectionTo(slot);
-              if (objection != null) {
-                throw new IOException(objection);
+              try {
+                file.change(key, text);
+                return Results.DONE;
+              } catch (IOException e) {
+                throw new IOException(e.getMessage() + " (the change holds for this run only)", e);
               }
-              return work.run(folder.get().slot(slot));
             });
-  }
-
-  private StoreJob changeSetting(Kind kind, String key, @Nullable String value) {
-    Jobs.Work work;
-    try {
-      String text = stores.settings().stage(key, value);
-      SettingsFile file = new SettingsFile(stores.settings().userFile());
-      work =
-          () -> {
-            try {
-              file.change(key, text);
-              return Results.DONE;
-            } catch (IOException e) {
-              throw new IOException(e.getMessage() + " (the change holds for this run only)", e);
-            }
-          };
-    } catch (UsageException refused) {
-      work =
-          () -> {
-            throw new IOException(refused.getMessage(), refused);
-          };
-    }
-    return stores.jobs().start(kind, key, owner, work);
   }
 
   /** Finding the folder takes a look at the disk, which is left to whoever asks the supplier. */

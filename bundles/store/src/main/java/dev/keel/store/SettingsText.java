@@ -11,6 +11,7 @@ import com.typesafe.config.ConfigIncluderURL;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigSyntax;
+import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import com.typesafe.config.parser.ConfigDocument;
@@ -61,6 +62,14 @@ final class SettingsText {
           return changed;
         }
       }
+      if (value != null) {
+        // Substitutions hide what an edit does, but the last line always has the last word.
+        String appended = append(text, key + " = " + value);
+        parse(appended, ConfigFactory.empty());
+        return appended;
+      }
+    } catch (ConfigException.NotResolved e) {
+      throw new IOException(name + ": has it in a section with a substitution; edit it by hand", e);
     } catch (ConfigException e) {
       String line = e.origin() == null ? "" : ": line " + e.origin().lineNumber();
       throw new IOException(name + line + ": does not parse, so it is left as it is", e);
@@ -140,8 +149,21 @@ final class SettingsText {
   /** An empty section says nothing, so it does not count. */
   private static Map<String, ConfigValue> leaves(Config config) {
     Map<String, ConfigValue> leaves = new HashMap<>();
-    config.entrySet().forEach(entry -> leaves.put(entry.getKey(), entry.getValue()));
+    collect("", config.root(), leaves);
     return leaves;
+  }
+
+  private static void collect(String path, ConfigValue value, Map<String, ConfigValue> into) {
+    try {
+      if (value instanceof ConfigObject section) {
+        section.forEach(
+            (key, part) -> collect(path + "." + ConfigUtil.quoteString(key), part, into));
+        return;
+      }
+    } catch (ConfigException.NotResolved mergedWithASubstitution) {
+      // It is compared as a whole.
+    }
+    into.put(path, value);
   }
 
   /**

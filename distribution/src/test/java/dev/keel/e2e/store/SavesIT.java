@@ -3,11 +3,17 @@ package dev.keel.e2e.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keel.e2e.Keel;
+import dev.keel.fixtures.JarBuilder;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -24,6 +30,8 @@ class SavesIT {
       @Keep Texture painted;
       @Keep Sprite sprite;
       @Keep Runnable callback;
+      @Keep Sprite ship;
+      @Keep dev.keel.api.assets.Asset<String> note;
       """;
   private static final String START =
       """
@@ -34,6 +42,10 @@ class SavesIT {
       });
       on("painted", text -> say(painted.width() + " " + (sprite.texture() == painted) + " " + sprite.width()));
       on("unpaint", text -> { painted = null; sprite = null; callback = null; });
+      var assets = c.require(dev.keel.api.assets.Assets.class);
+      on("fetch", text -> { ship = Sprite.of(assets.texture("ship.png")); note = assets.load("note.txt", String.class); });
+      on("release", text -> { assets.release(ship.texture()); assets.release(note); ship = null; note = null; });
+      on("fetched", text -> say(ship.width() + " " + note.get()));
       on("many", text -> {
         for (int i = 1; i <= 20; i++) { score = i; store.save("many"); }
         store.delete("gone"); say(store.exists("many") + " " + store.exists("gone"));
@@ -44,8 +56,14 @@ class SavesIT {
   private static Keel keel;
 
   @BeforeAll
-  static void start() {
-    keel = Saver.run(folder, Saver.jar(MORE, START)).with("--fixed-step").start();
+  static void start() throws IOException {
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    ImageIO.write(new BufferedImage(7, 3, BufferedImage.TYPE_INT_ARGB), "png", png);
+    JarBuilder game =
+        Saver.jar(MORE, START)
+            .file("assets/ship.png", png.toByteArray())
+            .file("assets/note.txt", "hello");
+    keel = Saver.run(folder, game).with("--fixed-step").start();
   }
 
   @AfterAll
@@ -108,6 +126,34 @@ class SavesIT {
             "ended READ \"table\": DONE",
             "Restored[applied=true, warnings=[]] [ada]");
     assertThat(ask("game.load table").get(0)).contains("table.save holds one object");
+  }
+
+  @Test
+  void assetsAreSavedByNameAndLoadedAgain() {
+    assertThat(
+            ask(
+                "game.fetch",
+                "game.save assets",
+                "game.release",
+                "game.load assets",
+                "game.fetched",
+                "game.release"))
+        .containsExactly("ended SAVE \"assets\": DONE", "ended LOAD \"assets\": DONE", "7.0 hello");
+  }
+
+  @Test
+  void theExampleInTheFormatsPageOpens() throws IOException {
+    String page = Files.readString(Path.of("..", "docs", "save-format.md"));
+    String hex =
+        page.substring(page.indexOf("89 4b 53 56"))
+            .lines()
+            .takeWhile(line -> !line.startsWith("`"))
+            .map(line -> line.substring(0, 58).replace(" ", ""))
+            .collect(Collectors.joining());
+    Files.createDirectories(Saver.file(folder, ""));
+    Files.write(Saver.file(folder, "a.save"), HexFormat.of().parseHex(hex));
+    assertThat(ask("game.load a", "game.show"))
+        .containsExactly("ended LOAD \"a\": DONE", "42 [] true");
   }
 
   @Test

@@ -56,7 +56,8 @@ final class KeyCosts {
     spent += Math.min(steps, MAX_STEPS + 1);
     if (spent > MAX_STEPS && refusal == null) {
       refusal =
-          SaveFormat.pastLimit("more steps to hash and compare its keys", MAX_STEPS).getMessage();
+          SaveFormat.pastLimit("more steps of hashing, comparing and copying", MAX_STEPS)
+              .getMessage();
     }
     return refusal == null;
   }
@@ -179,7 +180,7 @@ final class KeyCosts {
       if (fields == null || fields.includes((FieldsDraft) draft, slot)) {
         Weight part = weigh(draft.parts[slot], intoArrays, level + 1);
         // A map's equals may look up each key twice, and a number in a field is nearly free.
-        long times = searches && part.searches() ? 2 : fields != null && part.steps() == 1 ? 0 : 1;
+        long times = searches && part.searches() ? 2 : fields != null && part.equals(LIGHT) ? 0 : 1;
         steps = Math.min(MAX_STEPS + 1, steps + times * part.steps());
         depth = Math.max(depth, part.depth());
         searches |= part.searches();

@@ -152,6 +152,8 @@ final class SaveWriter {
     Class<?> type = value.getClass();
     if (type.isArray()) {
       leaf(SaveFormat.DATA, List.of(value));
+    } else if (value instanceof Enum<?> constant) {
+      name(new Node.Constant(0, constant.getDeclaringClass().getName(), constant.name()), at);
     } else if (type == Random.class) {
       generator(new Node.Generator(0, type.getName(), Generators.read(value, type)), at);
     } else {

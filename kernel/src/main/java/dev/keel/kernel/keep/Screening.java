@@ -7,6 +7,8 @@ import dev.keel.api.state.Handle;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -17,7 +19,11 @@ import org.jspecify.annotations.Nullable;
  * initialised or any object made for it.
  */
 final class Screening {
+  private static final int WIDENING_STEPS = 16;
+
   final KeyCosts costs = new KeyCosts();
+
+  private final Set<Object> widened = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private final SavedTypes types;
   private final ClassFinder finder;
@@ -146,14 +152,14 @@ final class Screening {
         : Loss.misfit(field.getType().getTypeName(), place.raw);
   }
 
-  /** An array is copied for each place that wants it wider. */
+  /** An array is copied for each place that wants it wider, and only the first copy is free. */
   private @Nullable Loss array(Object array, Expected place) {
     if (place.admits(array.getClass())) {
       return null;
     }
     return place.raw.isArray()
             && Widening.widensArray(array, place.component().raw)
-            && costs.charge(Array.getLength(array))
+            && costs.charge(widened.add(array) ? 0 : (long) WIDENING_STEPS * Array.getLength(array))
         ? null
         : Loss.misfit(array.getClass().getTypeName(), place.raw);
   }

@@ -66,7 +66,9 @@ public final class Restarts implements AutoCloseable {
         return;
       }
       Request request = requests.remove();
-      if (tenant == null || !tenant.started) {
+      if (tenant == null
+          || !tenant.started
+          || tenant.runs.stream().anyMatch(run -> run.plugin == null)) {
         refuse(request, request.owner().name() + " is not running");
       } else {
         begin(request, tenant);
@@ -124,11 +126,17 @@ public final class Restarts implements AutoCloseable {
     long mark = tenants.mark();
     tenants.halt(tenant, true);
     Map<String, Capture> before = tenant.state();
+    Map<String, Capture> loaded = request.save().resuming(before);
+    if (loaded.equals(before)) {
+      refuse(request, "it is a save of other plugins");
+      tenants.start(tenant);
+      return;
+    }
     long endsAt = clock.frame() + Tenants.PROOF_FRAMES;
     List<String> warnings = new ArrayList<>();
     trial = new Trial(request, tenant, before, mark, endsAt, warnings);
     tenant.onTrial = true;
-    tenant.setState(request.save().resuming(before));
+    tenant.setState(loaded);
     tenants.start(tenant);
     for (PluginRun run : tenant.runs) {
       warnings.addAll(run.warnings);

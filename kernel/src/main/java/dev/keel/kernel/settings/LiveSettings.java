@@ -168,7 +168,7 @@ public final class LiveSettings implements Settings, AutoCloseable {
   }
 
   private boolean isInUserFile(String key) {
-    return !layers.userFile().withoutPath(key).equals(layers.userFile());
+    return !StagedChoices.without(layers.userFile(), key).equals(layers.userFile());
   }
 
   private void requireKnown(String key) {

@@ -1,6 +1,7 @@
 package dev.keel.kernel.settings;
 
 import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigValue;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,12 +42,19 @@ record StagedChoices(List<StagedChoices.Choice> choices) {
     Config changed = userFile;
     for (Choice choice : choices) {
       ConfigValue value = choice.value();
-      changed =
-          value == null
-              ? changed.withoutPath(choice.key())
-              : changed.withValue(choice.key(), value);
+      changed = without(changed, choice.key());
+      changed = value == null ? changed : value.atPath(choice.key()).withFallback(changed);
     }
     return changed;
+  }
+
+  /** A section that is merged with a substitution cannot be looked into yet, and stays. */
+  static Config without(Config file, String key) {
+    try {
+      return file.withoutPath(key);
+    } catch (ConfigException.NotResolved e) {
+      return file;
+    }
   }
 
   static boolean isWithin(String key, String section) {

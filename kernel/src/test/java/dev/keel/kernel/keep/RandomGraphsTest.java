@@ -93,7 +93,7 @@ class RandomGraphsTest {
   private static final Version AFTER = Version.ofGame(GAME.formatted("int[] added = {1};"));
 
   @Property(tries = 1500, seed = "20260101")
-  void aGraphSurvivesASwapAndTheSwapBack(
+  void aGraphSurvivesASwapASaveAndTheSwapBack(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 120) int size)
       throws ReflectiveOperationException {
     Object game = BEFORE.newGame();
@@ -105,6 +105,7 @@ class RandomGraphsTest {
 
     assertThat(Version.call(game, "show")).hasToString(original);
     forth.shows(original);
+    Save.of(game).into(AFTER).shows(original);
     Swap.into(BEFORE, capture).shows(original);
     Swap.into(BEFORE, Capture.of(forth.game(), Version.BOUNDARY)).shows(original);
   }

@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A class loader with one compiled version of a plugin or library, wired much as a bundle is. */
 final class Version extends ClassLoader {
@@ -37,6 +39,20 @@ final class Version extends ClassLoader {
   static Version ofGame(String members, Path... libraries) {
     String source = IMPORTS + "public class Game {\n" + members + "\n}";
     return new Version(SourceCompiler.compile(List.of(source), List.of(libraries)));
+  }
+
+  /** The same, with more packages imported. */
+  static Version ofGame(List<String> packages, String members) {
+    String imports =
+        packages.stream().map(name -> "import " + name + ".*;\n").collect(Collectors.joining());
+    String source = IMPORTS + imports + "public class Game {\n" + members + "\n}";
+    return new Version(SourceCompiler.compile(List.of(source), List.of()));
+  }
+
+  Set<String> classNames() {
+    return files.keySet().stream()
+        .map(file -> file.replace(".class", "").replace('/', '.'))
+        .collect(Collectors.toSet());
   }
 
   /** The same classes in a new loader, as after {@code k.reload}. */
