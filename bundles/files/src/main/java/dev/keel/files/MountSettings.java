@@ -86,7 +86,7 @@ record MountSettings(List<Request> requests, List<String> problems) {
         path(stated.getString("path")),
         mode,
         stated.hasPath("priority") ? stated.getInt("priority") : priority,
-        mode != Mount.Mode.WRITABLE);
+        true);
   }
 
   /** A shell leaves the tilde in {@code -D files.mounts=~/art} alone. */

@@ -5,6 +5,7 @@ import dev.keel.api.files.MountInfo;
 import dev.keel.api.support.Suggestions;
 import dev.keel.files.layer.Names;
 import dev.keel.files.layer.Node;
+import dev.keel.files.layer.Pack;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,6 +26,15 @@ record MountTable(List<Mounted> rows) {
 
   /** A file or folder, and the mount that has it. */
   record Found(Uri uri, Mounted mount, Node node) {
+    boolean isPacked() {
+      return mount.layer() instanceof Pack.Tree && !node.isFolder();
+    }
+
+    @Override
+    public String toString() {
+      return isPacked() ? uri + " in " + mount.info().source() : uri.toString();
+    }
+
     FileInfo info() {
       Path source = mount.info().source();
       return new FileInfo(

@@ -72,6 +72,11 @@ final class Mounts implements Watcher.Listener {
     return rebuild(true).table();
   }
 
+  /** While it is held, no other thread of any version builds a table or deletes a pack's copy. */
+  Object lock() {
+    return lasting.mounts();
+  }
+
   FolderWriter writerFor(Path folder) {
     return writers.computeIfAbsent(folder, FolderWriter::new);
   }
@@ -97,7 +102,7 @@ final class Mounts implements Watcher.Listener {
   }
 
   Mount mount(Mount wanted, int priority) throws IOException {
-    synchronized (lasting.mounts()) {
+    synchronized (lock()) {
       Mount known =
           lasting.mounts().keySet().stream().filter(wanted::equals).findAny().orElse(null);
       if (known == null) {
@@ -111,7 +116,7 @@ final class Mounts implements Watcher.Listener {
   }
 
   boolean unmount(Mount mount) {
-    synchronized (lasting.mounts()) {
+    synchronized (lock()) {
       boolean was = lasting.mounts().remove(mount) != null;
       if (was) {
         rebuild(false);
@@ -146,7 +151,7 @@ final class Mounts implements Watcher.Listener {
     if (known != null && isCurrent(known)) {
       return known;
     }
-    synchronized (lasting.mounts()) {
+    synchronized (lock()) {
       known = built;
       return known != null && isCurrent(known) ? known : rebuild(false);
     }
@@ -176,7 +181,7 @@ final class Mounts implements Watcher.Listener {
   }
 
   private Built rebuild(boolean announce) {
-    synchronized (lasting.mounts()) {
+    synchronized (lock()) {
       Built before = built;
       if (closed && before != null) {
         return before;

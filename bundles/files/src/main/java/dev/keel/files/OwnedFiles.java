@@ -240,18 +240,21 @@ final class OwnedFiles implements VirtualFiles, PerOwner<VirtualFiles> {
   /** A pack, a jar or a file may be replaced between finding and opening, so it looks again. */
   private <T> T read(Uri uri, Reading<T> reading) throws IOException {
     MountTable table = mounts.table();
-    for (int attempt = 0; ; attempt++) {
-      MountTable.Found file = table.require(uri);
-      try {
-        return reading.from(file);
-      } catch (IOException e) {
-        MountInfo mount = file.mount().info();
-        boolean packed = mount.files() > 0 && !file.node().isFolder();
-        MountTable now = packed ? mounts.freshTable() : mounts.table();
-        if (attempt == 2 || (now.equals(table) && !(e instanceof NoSuchFileException))) {
-          throw named(uri, packed ? " in " + mount.source() : "", e);
+    MountTable.Found file = table.require(uri);
+    try {
+      return reading.from(file);
+    } catch (IOException first) {
+      synchronized (mounts.lock()) {
+        MountTable now = file.isPacked() ? mounts.freshTable() : mounts.table();
+        if (now.equals(table) && !(first instanceof NoSuchFileException)) {
+          throw named(file.toString(), first);
         }
-        table = now;
+        MountTable.Found again = now.require(uri);
+        try {
+          return reading.from(again);
+        } catch (IOException second) {
+          throw named(again.toString(), second);
+        }
       }
     }
   }
@@ -264,7 +267,7 @@ final class OwnedFiles implements VirtualFiles, PerOwner<VirtualFiles> {
       mounts.countChange();
       return result;
     } catch (IOException e) {
-      throw named(uri, "", e);
+      throw named(uri.toString(), e);
     }
   }
 
@@ -281,7 +284,7 @@ final class OwnedFiles implements VirtualFiles, PerOwner<VirtualFiles> {
     return stream;
   }
 
-  private static IOException named(Uri uri, String where, IOException failure) {
-    return new IOException(PlainText.line(uri + where + ": " + TextFiles.cause(failure)), failure);
+  private static IOException named(String file, IOException failure) {
+    return new IOException(PlainText.line(file + ": " + TextFiles.cause(failure)), failure);
   }
 }

@@ -58,6 +58,8 @@ final class TableBuilder {
       return;
     } else {
       sources.add(source);
+      // A writable folder is made by the first write.
+      problem = attributes == null && request.mode() == Mount.Mode.WRITABLE ? "" : problem;
       addFolder(request, problem);
     }
     if (request.expected() && !problem.isEmpty()) {

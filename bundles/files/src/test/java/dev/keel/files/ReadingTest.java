@@ -71,7 +71,7 @@ class ReadingTest extends WithRig {
   @Test
   void pathsHaveLimits() {
     assertThat(rig.files.resolve("", "a/".repeat(64))).hasSize("assets://".length() + 127);
-    assertThat(rig.read("a/".repeat(65))).endsWith("nested deeper than the limit of 64");
+    assertThat(rig.read("a/".repeat(64) + "a")).endsWith("nested deeper than the limit of 64");
     assertThat(rig.read("a".repeat(1025))).endsWith("longer than the limit of 1024 characters");
     assertThat(rig.read("a".repeat(1024))).endsWith("no such file");
   }

@@ -2,6 +2,7 @@ package dev.keel.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keel.api.files.MountInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -77,13 +78,14 @@ class ReplacedPackTest extends WithRig {
   void aPackTooLargeToCopyIsNeverMisread() throws IOException {
     rig.largestCopy = 0;
     rig.swap();
-    replace(FIRST);
+    replace(Zip.of("a", "one", "pack.conf", "priority = 7").bytes());
     assertThat(rig.scratch).isEmptyDirectory();
     String stamp = rig.files.info("a").stamp();
     rig.write("plugins/mod.zip", Arrays.copyOf(SECOND, 40));
     assertThat(rig.read("a")).contains("damaged");
     assertThat(rig.files.info("a").stamp()).isEqualTo(stamp);
     assertThat(rig.notices).singleElement().asString().endsWith("but no more can be");
+    assertThat(rig.files.mountsOf("a")).extracting(MountInfo::priority).containsExactly(7);
     rig.write("plugins/mod.zip", SECOND);
     assertThat(rig.read("a")).isEqualTo("two");
   }

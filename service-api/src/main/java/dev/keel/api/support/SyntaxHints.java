@@ -17,6 +17,9 @@ final class SyntaxHints {
               Pattern.compile("\"?[A-Za-z]:\\\\.*|[A-Za-z]:/.*|\\\\\\\\.*"),
               ": write a Windows path in quotes and with forward slashes, as in \"C:/Games\""),
           new Hint(Pattern.compile("-?\\d+,\\d+"), ": write a decimal point, not a comma"),
+          new Hint(
+              Pattern.compile("[^\"\\[\\]{}=:#/,]+,\\s*[^\"\\[\\]{}=:#/\\s][^\"\\[\\]{}=:#/]*"),
+              ": put text that has a comma in quotes, or a list in [ and ]"),
           new Hint(Pattern.compile(""), " has no value; write \"\" for empty text"),
           new Hint(
               Pattern.compile("[^\"\\\\]*\\\\.*|\"[^\\\\]*\\\\[^\\\\\"/bfnrtu].*"),

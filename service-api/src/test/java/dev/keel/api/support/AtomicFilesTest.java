@@ -8,7 +8,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Random;
+import jdk.jfr.Recording;
+import jdk.jfr.consumer.RecordedEvent;
+import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,6 +28,26 @@ class AtomicFilesTest {
     AtomicFiles.write(file, large);
     assertThat(file).hasBinaryContent(large);
     assertThat(folder.toFile().list()).hasSize(1);
+  }
+
+  @Test
+  void syncsTheTemporaryFileAndThenTheFolder(@TempDir Path elsewhere) throws IOException {
+    Path events = elsewhere.resolve("events.jfr");
+    try (Recording recording = new Recording()) {
+      recording.enable("jdk.FileForce").withoutThreshold();
+      recording.start();
+      AtomicFiles.write(folder.resolve("a"), new byte[1]);
+      recording.stop();
+      recording.dump(events);
+    }
+    assertThat(
+            RecordingFile.readAllEvents(events).stream()
+                .sorted(Comparator.comparing(RecordedEvent::getStartTime))
+                .map(event -> event.getString("path"))
+                .filter(path -> path != null && path.startsWith(folder.toString())))
+        .satisfiesExactly(
+            path -> assertThat(path).endsWith(".tmp"),
+            path -> assertThat(path).isEqualTo(folder.toString()));
   }
 
   @Test

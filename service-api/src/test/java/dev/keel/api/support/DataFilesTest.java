@@ -80,6 +80,12 @@ class DataFilesTest {
   }
 
   @Test
+  void soDoesUnquotedTextWithAComma() {
+    assertThatThrownBy(() -> parse("title = Orcs, big and small\na = 1, b = 2"))
+        .hasMessageStartingWith("a.conf: line 1: title: put text that has a comma in quotes");
+  }
+
+  @Test
   void whatWouldTakeMinutesOrAllMemoryIsRefused() {
     assertThatThrownBy(() -> parse(lines(100_000, "menu.item", " = 1")))
         .hasMessageContaining("for one key, at \"menu\"");

@@ -25,7 +25,9 @@ public final class Names {
    * @throws UsageException with the cause alone, if it is malformed or leaves its root
    */
   public static String normalise(String path) {
-    if (path.length() > Limits.PATH_CHARACTERS * 4) {
+    if (isPlain(path)) {
+      return path;
+    } else if (path.length() > Limits.PATH_CHARACTERS * 4) {
       throw tooLong();
     }
     requireRelative(path);
@@ -108,6 +110,22 @@ public final class Names {
       return "";
     }
     return path.charAt(folder.length()) == '/' ? path.substring(folder.length() + 1) : null;
+  }
+
+  /** Whether one pass shows that it is normal already, as nearly every path is. */
+  private static boolean isPlain(String path) {
+    char previous = '/';
+    int depth = 1;
+    for (int i = 0; i < path.length(); i++) {
+      char c = path.charAt(i);
+      boolean unusual = c < ' ' || c > '~' || c == '\\' || c == ':';
+      if (unusual || (previous == '/' && (c == '/' || c == '.'))) {
+        return false;
+      }
+      depth += c == '/' ? 1 : 0;
+      previous = c;
+    }
+    return previous != '/' && depth <= Limits.PATH_DEPTH && path.length() <= Limits.PATH_CHARACTERS;
   }
 
   static boolean isAscii(String name) {

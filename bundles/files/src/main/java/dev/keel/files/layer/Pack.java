@@ -13,9 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The index of a zip file: a hash table from path to entry. It is immutable. */
+/** The index of a zip file: a hash table from path to entry. Any thread may use it. */
 public final class Pack {
   private static final String ASSETS = "assets";
   private static final long MOST_VERIFIED = 512L << 20;
@@ -27,6 +28,7 @@ public final class Pack {
   private final Map<String, ZipMember> files;
   private final Map<String, List<String>> folders = new HashMap<>();
   private final Map<String, String> withheld = new LinkedHashMap<>();
+  private final Map<String, Manifest> manifests = new ConcurrentHashMap<>();
   private final boolean jar;
   private boolean hasApplicationConf;
   private int assetCount;
@@ -188,10 +190,11 @@ public final class Pack {
       return pack.withheld.get(Names.join(root, path));
     }
 
-    /** What its {@code pack.conf} states. */
+    /** What its {@code pack.conf} states. It is read once, as the zip file may be damaged later. */
     public Manifest manifest() {
       Node file = find(Manifest.NAME);
-      return Manifest.of(file != null ? file : pack.node(Manifest.NAME));
+      return pack.manifests.computeIfAbsent(
+          root, key -> Manifest.of(file != null ? file : pack.node(Manifest.NAME)));
     }
   }
 }

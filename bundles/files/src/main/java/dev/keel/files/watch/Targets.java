@@ -20,9 +20,10 @@ public record Targets(Set<Path> sources, Set<Path> packFolders) {
 
   /** How they stand now, without looking into any mounted folder. */
   Survey survey() {
-    Survey survey = new Survey(new HashMap<>(), new HashSet<>(), new HashSet<>());
+    Survey survey = new Survey(new HashMap<>(), new HashSet<>(), new HashSet<>(), new HashSet<>());
     for (Path folder : packFolders) {
       survey.anchor(folder);
+      folder.forEach(survey.names::add);
       Disk.packsIn(folder).forEach(survey::add);
     }
     sources.forEach(survey::add);
@@ -34,20 +35,31 @@ public record Targets(Set<Path> sources, Set<Path> packFolders) {
    *
    * @param trees the real paths of the mounted folders
    * @param anchors the folders in which something happens when a source comes, goes or changes
+   * @param names every part of the targets' paths
    */
-  record Survey(Map<Path, String> stamps, Set<Path> trees, Set<Path> anchors) {
+  record Survey(Map<Path, String> stamps, Set<Path> trees, Set<Path> anchors, Set<Path> names) {
+    /** Whether a report could be about a target. An anchor may be as busy as the home folder. */
+    boolean concerns(Path folder, Path entry) {
+      return anchors.contains(folder)
+          && (entry.equals(folder)
+              || names.contains(entry.getFileName())
+              || Disk.hasExtension(entry, ".zip"));
+    }
+
     private void add(Path source) {
+      source.forEach(names::add);
       anchor(source.getParent());
       Path real = Disk.real(source);
       BasicFileAttributes attributes = real == null ? null : Disk.attributes(real);
       if (real == null || attributes == null) {
         return;
       }
+      real.forEach(names::add);
+      anchor(real.getParent());
       if (attributes.isDirectory()) {
         trees.add(real);
         stamps.put(source, real + " " + attributes.fileKey());
       } else {
-        anchor(real.getParent());
         stamps.put(source, Disk.stamp(real, attributes));
       }
     }

@@ -80,7 +80,8 @@ public final class Watcher implements AutoCloseable {
           trees.poll(now());
         }
         boolean busy = files.isWaiting() || sources.isWaiting() || trees.isExploring();
-        events.await(busy ? SETTLING_MILLIS : BEAT_MILLIS, (in, entry) -> heard(trees, in, entry));
+        long rest = Math.max(SETTLING_MILLIS, Math.min(BEAT_MILLIS, surveyDue - now()));
+        events.await(busy ? SETTLING_MILLIS : rest, (in, entry) -> heard(trees, in, entry));
         report(trees);
       }
     } catch (InterruptedException | IOException e) {
@@ -89,7 +90,7 @@ public final class Watcher implements AutoCloseable {
   }
 
   private void heard(FolderTrees trees, Path folder, Path entry) {
-    if (survey.anchors().contains(folder)) {
+    if (survey.concerns(folder, entry)) {
       surveyDue = Math.min(surveyDue, now() + SETTLING_MILLIS);
     }
     if (trees.contains(folder) && !AtomicFiles.isTemporary(Disk.name(entry))) {
