@@ -49,6 +49,9 @@ final class Changes {
     Entry entry = stack.entries.get(top);
     try {
       if (entry.initialised) {
+        if (!entry.wired) {
+          entry.state.wire(entry.scope); // It was still waiting for its assets after a swap.
+        }
         entry.state.exit();
       }
     } finally {

@@ -83,12 +83,12 @@ final class ProgressScreen {
 
     canvas.blend(Blend.ADD).color(Colors.withAlpha(ACCENT, 0.22f * alpha));
     light(canvas, left + filled / 2, middle, filled / 2 + 16 * dot, 12 * dot);
-    canvas.color(Colors.withAlpha(ACCENT, 0.7f * alpha));
+    canvas.color(Colors.withAlpha(ACCENT, (0.55f + 0.25f * (float) Math.sin(5 * seconds)) * alpha));
     light(canvas, left + filled, middle, 12 * dot, 9 * dot);
 
-    // A glint runs along the bar, to show life while one long part loads.
+    // The tip pulses and a glint runs up to it, to show life while one long part loads.
     float glint = left + width * (seconds * 0.6f % 1 * 1.4f - 0.2f);
-    canvas.clip(left, top, width, 2 * dot).color(Colors.withAlpha(Colors.WHITE, 0.6f * alpha));
+    canvas.clip(left, top, filled, 2 * dot).color(Colors.withAlpha(Colors.WHITE, 0.6f * alpha));
     light(canvas, glint, middle, 0.15f * width, 16 * dot);
     canvas.noClip();
   }

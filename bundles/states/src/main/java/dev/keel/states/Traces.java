@@ -14,13 +14,14 @@ final class Traces {
   private Traces() {}
 
   /**
-   * The kernel holds a refusal against the second bundle on its stack, taking the first for the one
-   * that refused. When an API class refuses a state, that second bundle would be this one.
+   * The kernel takes a refusal that comes back through a service for the service's, and holds it
+   * against the next bundle on the stack. This service only passes on what a state or a loading
+   * screen has caused, so the trace has to end at them.
    */
   static UsageException withoutThisBundle(UsageException refusal) {
     refusal.setStackTrace(
         Stream.of(refusal.getStackTrace())
-            .filter(frame -> !frame.getClassName().startsWith(OWN))
+            .takeWhile(frame -> !frame.getClassName().startsWith(OWN))
             .toArray(StackTraceElement[]::new));
     return refusal;
   }

@@ -43,7 +43,8 @@ public abstract class State implements SelectivelyKept {
    * Connects this version of the code: gets services, publishes commands, makes lambdas. It runs
    * after {@link #init}, and again after each swap of the game.
    *
-   * @param context the game's, except that what is registered with it ends when this state exits
+   * @param context the game's, except that what is registered with it ends when this state exits,
+   *     and that it is resuming only if this state entered in an earlier version
    */
   public void wire(PluginContext context) {}
 

@@ -48,7 +48,7 @@ public final class Entry {
   public Entry(StackStorage stack, State state, boolean isMain) {
     this.state = state;
     this.isMain = isMain;
-    scope = new Scope(stack);
+    scope = new Scope(stack, this);
   }
 
   /** Makes it try again, if it has failed. */

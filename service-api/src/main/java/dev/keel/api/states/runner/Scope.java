@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The game's context as one state sees it: what is registered here can be revoked as a whole. */
 public final class Scope implements PluginContext {
   private final StackStorage stack;
+  private final Entry entry;
   private volatile boolean closed;
 
   /** How to undo each registration, in the order in which they were made. */
@@ -32,8 +33,9 @@ public final class Scope implements PluginContext {
   /** Grows whenever all is revoked, which outdates posted tasks. */
   private transient volatile int generation;
 
-  Scope(StackStorage stack) {
+  Scope(StackStorage stack, Entry entry) {
     this.stack = stack;
+    this.entry = entry;
   }
 
   /**
@@ -137,9 +139,10 @@ public final class Scope implements PluginContext {
     return game().owner();
   }
 
+  /** Whether this state entered in an earlier version. */
   @Override
   public boolean isResuming() {
-    return game().isResuming();
+    return entry.initialised && !entry.queued;
   }
 
   @Override
