@@ -147,6 +147,12 @@
     </dependency>
     <dependency>
       <groupId>dev.keel.examples</groupId>
+      <artifactId>quiz</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.keel.examples</groupId>
       <artifactId>arcade</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -14,6 +14,7 @@
 
   <modules>
     <module>hello</module>
+    <module>quiz</module>
     <module>arcade</module>
     <module>mods/sunset</module>
     <module>mods/wingmen</module>

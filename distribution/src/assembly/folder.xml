@@ -97,6 +97,15 @@
       </includes>
     </dependencySet>
     <dependencySet>
+      <outputDirectory>examples/quiz/plugins</outputDirectory>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <includes>
+        <include>dev.keel.examples:quiz</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
       <outputDirectory>examples/arcade/plugins</outputDirectory>
       <scope>provided</scope>
       <useProjectArtifact>false</useProjectArtifact>

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.keel.e2e.Display;
 import dev.keel.e2e.Keel;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -24,7 +26,8 @@ class ExamplesIT {
     assertThat(keel.output())
         .satisfiesExactly(
             line -> assertThat(line).matches("arcade +A neon space shooter.*"),
-            line -> assertThat(line).matches("hello +The smallest game.*"));
+            line -> assertThat(line).matches("hello +The smallest game.*"),
+            line -> assertThat(line).matches("quiz +States, .*"));
   }
 
   @Test
@@ -63,6 +66,37 @@ class ExamplesIT {
             return moved == -6 || moved == -7;
           });
     }
+  }
+
+  @Test
+  void theQuizFollowsItsQuestionsFileLogsAnswersAndKeepsItsRecord() throws IOException {
+    Path questions =
+        Files.createDirectories(folder.resolve("data/assets/quiz")).resolve("questions.txt");
+    Path answers = folder.resolve("data/user/answers.txt");
+    try (Display display = new Display();
+        Keel keel = Keel.demo(folder).with("quiz").with(SMALL).on(display).start()) {
+      display.focus(keel);
+      Observe.playUntil(keel, () -> Observe.states(keel).equals("Question 1, record 0"));
+      BufferedImage shipped = Observe.frame(keel);
+      Files.writeString(questions, "N Is this the shipped file?\n");
+      Observe.playUntil(keel, () -> differingPixels(shipped, Observe.frame(keel)) > 0);
+
+      display.xdotool("key", "n");
+      Observe.playUntil(keel, () -> Observe.states(keel).equals("Question 1, record 1 > Verdict"));
+      display.xdotool("key", "space", "key", "y", "key", "space");
+      Observe.playUntil(keel, () -> Observe.states(keel).equals("Question 3, record 1"));
+      assertThat(keel.quit()).isZero();
+    }
+    assertThat(answers)
+        .hasContent("right: Is this the shipped file?\nwrong: Is this the shipped file?\n");
+
+    Keel again =
+        Keel.demo(folder)
+            .with("quiz", "--headless", "--fixed-step")
+            .with(SMALL)
+            .exec("c.wait 3", "g.states", "e.quit")
+            .finish();
+    assertThat(again.output()).contains("examples.quiz.Quiz: Question 1, record 1");
   }
 
   private BufferedImage helloAfter90Frames(String picture, String... commands) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
 /** Looks at a running example from outside. */
@@ -50,6 +51,20 @@ final class Observe {
   static String status(Keel keel) {
     keel.send("arcade.status");
     return keel.await("^tick .*").group();
+  }
+
+  /** The arcade's stack, as {@code g.states} shows it. */
+  static String states(Keel keel) {
+    keel.send("g.states");
+    return keel.await("^examples\\.\\S+: (.*)").group(1);
+  }
+
+  /** How many pixels have this {@code 0xRRGGBB}. */
+  static long count(BufferedImage image, int color) {
+    int width = image.getWidth();
+    return IntStream.of(image.getRGB(0, 0, width, image.getHeight(), null, 0, width))
+        .filter(pixel -> (pixel & 0xffffff) == color)
+        .count();
   }
 
   static long number(String status, String label) {
