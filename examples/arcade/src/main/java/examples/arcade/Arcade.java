@@ -4,54 +4,69 @@ import dev.keel.api.Keep;
 import dev.keel.api.Plugin;
 import dev.keel.api.PluginContext;
 import dev.keel.api.console.Command;
-import dev.keel.api.input.Input;
+import dev.keel.api.states.StateStack;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The game's link to the engine. Rebuild the jar while it runs, and play goes on in the new code.
+ * The game's link to the engine, and what its states share. Rebuild the jar while it runs, and play
+ * goes on in the new code.
  */
 public final class Arcade implements Plugin {
-  // All that must outlive this version of the code hangs from these two fields.
-  @Keep private World world;
-  @Keep private Art art;
+  // All that must outlive this version of the code hangs from these fields.
+  @Keep private final StateStack states = new StateStack(new Title(this, Title.GLIMPSE));
+  @Keep final HighScores scores = new HighScores();
+  @Keep World world;
+  @Keep private @Nullable Art art;
+  @Keep private boolean repaint;
 
-  private Tuning tuning;
+  Tuning tuning;
+  Scene scene;
+  Armoury armoury;
 
   @Override
   public void start(PluginContext context) {
     tuning = Tuning.read(context.settings());
-    // Not in the fields' initialisers, which run for every version, only to be overwritten.
+    context.onSettings(settings -> tuning = Tuning.read(settings));
+    // Not in the field's initialiser, which cannot know the settings.
     if (world == null) {
       world = new World(tuning);
     }
-    if (art == null) {
-      art = new Art();
-    }
+    armoury = new Armoury(context);
+    scene = new Scene(context.clock(), armoury);
 
-    Keyboard keyboard = new Keyboard(context.require(Input.class));
-    Armoury armoury = new Armoury(context);
-    Scene scene = new Scene(context.clock(), armoury);
+    List.of(
+            Command.named("arcade.status")
+                .help("Shows the state of the game.")
+                .runs(call -> call.print(world.describe())),
+            Command.named("arcade.scores")
+                .help("Shows the high scores.")
+                .runs(call -> call.print(scores.describe())),
+            Command.named("arcade.restart")
+                .help("Skips the title, starts from the seed, and paints the sky and letters anew.")
+                .runs(call -> restart()),
+            new Easel(context).command())
+        .forEach(command -> context.publish(Command.class, command));
+    states.start(context);
+  }
 
-    context.onSettings(settings -> tuning = Tuning.read(settings));
-    context.onFixedUpdate(
-        delta -> {
-          keyboard.control(world, tuning);
-          world.step(delta, tuning, armoury);
-        });
-    context.onDraw(canvas -> scene.draw(canvas, world, art, tuning));
+  boolean needsArt() {
+    return art == null || repaint;
+  }
 
-    context.publish(
-        Command.class,
-        Command.named("arcade.status")
-            .help("Shows the state of the game.")
-            .runs(call -> call.print(world.describe())));
-    context.publish(
-        Command.class,
-        Command.named("arcade.restart")
-            .help("Drops all that is kept: starts from the seed, and paints the art anew.")
-            .runs(
-                call -> {
-                  world = new World(tuning);
-                  art = new Art();
-                }));
+  /** It is there from the first state's {@code init}. */
+  Art art() {
+    return Objects.requireNonNull(art);
+  }
+
+  void setArt(Art art) {
+    this.art = art;
+    repaint = false;
+  }
+
+  private void restart() {
+    repaint = true;
+    states.change(new Play(this, true));
   }
 }

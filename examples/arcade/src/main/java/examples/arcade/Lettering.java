@@ -58,6 +58,16 @@ final class Lettering {
     }
   }
 
+  /** The strokes of a letter that the typeface has. */
+  static String drawingOf(char letter) {
+    return GLYPHS
+        .lines()
+        .filter(line -> line.charAt(0) == letter)
+        .findFirst()
+        .orElseThrow()
+        .substring(1);
+  }
+
   /** Writes a line whose letters are {@code size} high and as far apart, with its middle at y. */
   void write(Canvas canvas, CharSequence text, float x, float y, float size, float alignment) {
     float first = x + size * (0.5f - alignment * text.length());

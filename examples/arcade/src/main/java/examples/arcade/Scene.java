@@ -24,31 +24,46 @@ final class Scene {
     this.extras = extras;
   }
 
-  void draw(Canvas canvas, World world, Art art, Tuning tuning) {
-    // A fast monitor shows frames between two steps, so draw things where they are by now.
-    float ahead = world.paused ? 0 : clock.stepFraction() * clock.fixedDelta();
+  /**
+   * @param moving false while the game is paused
+   */
+  void draw(Canvas canvas, World world, Art art, Fleet fleet, Tuning tuning, boolean moving) {
+    float ahead = ahead(moving);
     float shake = world.effects.tremor * world.effects.tremor * tuning.shake();
-
-    look(canvas.layer(SKY_LAYER), 0, 0);
-    art.sky.draw(
-        canvas, art.spark, tuning.stars(), world.distance + world.warp * ahead, world.warp);
+    drawSky(canvas, world, art, tuning, moving);
 
     look(
         canvas.layer(ACTION_LAYER),
         shake * Math.sin(world.tick * 1.9),
         shake * Math.sin(world.tick * 2.7));
-    drawEnemies(canvas, world.enemies, art, ahead * tuning.enemyPace());
+    drawEnemies(canvas, world.enemies, fleet, ahead * tuning.enemyPace());
     canvas.blend(Blend.ADD);
     drawEffects(canvas, world.effects, art);
     drawShots(canvas, world.ship.shots, art, ahead, 36, 7);
     drawShots(canvas, world.bolts, art, ahead * tuning.enemyPace(), 20, 17);
     if (!world.isOver()) {
-      drawShip(canvas, world.ship, art, ahead);
+      drawShip(canvas, world.ship, art, fleet.ship(), ahead);
     }
 
-    look(canvas.reset().layer(HUD_LAYER), 0, 0);
-    hud.draw(canvas, world, art);
+    beginOverlay(canvas);
+    hud.draw(canvas, world, art.lettering, fleet.ship(), moving);
     drawBorders(canvas);
+  }
+
+  void drawSky(Canvas canvas, World world, Art art, Tuning tuning, boolean moving) {
+    look(canvas.layer(SKY_LAYER), 0, 0);
+    double distance = world.distance + world.warp * ahead(moving);
+    art.sky.draw(canvas, art.spark, tuning.stars(), distance, world.warp);
+  }
+
+  /** Sets the canvas to the field's coordinates, on the HUD's layer. */
+  void beginOverlay(Canvas canvas) {
+    look(canvas.reset().layer(HUD_LAYER), 0, 0);
+  }
+
+  /** A fast monitor shows frames between two steps, so things are drawn where they are by now. */
+  private float ahead(boolean moving) {
+    return moving ? clock.stepFraction() * clock.fixedDelta() : 0;
   }
 
   /** Fits the field into the window. */
@@ -59,7 +74,7 @@ final class Scene {
   }
 
   /** Covers what a window of another shape shows beyond the field. */
-  private void drawBorders(Canvas canvas) {
+  void drawBorders(Canvas canvas) {
     float width = canvas.width();
     float height = canvas.height();
     float side = (width - World.WIDTH * camera.zoom()) / 2;
@@ -69,21 +84,21 @@ final class Scene {
     canvas.rect(0, 0, width, top).rect(0, height - top, width, top);
   }
 
-  private void drawShip(Canvas canvas, Ship ship, Art art, float ahead) {
+  private void drawShip(Canvas canvas, Ship ship, Art art, Sprite sprite, float ahead) {
     float x = ship.x + ship.speedX * ahead;
     float y = ship.y + ship.speedY * ahead;
     light(canvas.color(Colors.withAlpha(Ship.COLOR, ship.shield)), art.ring, x, y, 0, 50, 50);
     canvas.blend(Blend.ALPHA).color(Colors.WHITE);
-    canvas.sprite(art.ship, x, y, (float) Math.atan(ship.speedY / 2200), 0.5f);
+    canvas.sprite(sprite, x, y, (float) Math.atan(ship.speedY / 2200), 0.5f);
     extras.draw(canvas, x, y);
   }
 
-  private static void drawEnemies(Canvas canvas, Pool<Enemy> enemies, Art art, float ahead) {
+  private static void drawEnemies(Canvas canvas, Pool<Enemy> enemies, Fleet fleet, float ahead) {
     for (int i = 0; i < enemies.size(); i++) {
       Enemy enemy = enemies.get(i);
       float x = enemy.x + enemy.speedX * ahead;
       float y = enemy.y + enemy.speedY * ahead;
-      Sprite sprite = art.of(enemy.species);
+      Sprite sprite = fleet.enemy(enemy.species);
       canvas.blend(Blend.ALPHA).color(Colors.WHITE).sprite(sprite, x, y, enemy.heading(), 0.5f);
       if (enemy.flash > 0) {
         canvas.blend(Blend.ADD).color(Colors.withAlpha(Colors.WHITE, enemy.flash));

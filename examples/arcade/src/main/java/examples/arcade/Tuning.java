@@ -2,9 +2,19 @@ package examples.arcade;
 
 import com.typesafe.config.Config;
 
-/** The constants in {@code reference.conf}, which explains them. They can change at any frame. */
+/**
+ * The constants in {@code reference.conf}, which explains them, and whether this is a {@code
+ * --fixed-step} run. They can change at any frame.
+ */
 record Tuning(
-    int seed, float shipSpeed, float fireRate, int lives, float enemyPace, int stars, float shake) {
+    int seed,
+    float shipSpeed,
+    float fireRate,
+    int lives,
+    float enemyPace,
+    int stars,
+    float shake,
+    boolean repeatable) {
 
   static Tuning read(Config settings) {
     return new Tuning(
@@ -14,6 +24,7 @@ record Tuning(
         settings.getInt("arcade.ship.lives"),
         (float) settings.getDouble("arcade.enemies.pace"),
         settings.getInt("arcade.effects.stars"),
-        (float) settings.getDouble("arcade.effects.shake"));
+        (float) settings.getDouble("arcade.effects.shake"),
+        settings.getBoolean("loop.fixedStep"));
   }
 }

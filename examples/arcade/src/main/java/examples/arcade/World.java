@@ -16,7 +16,6 @@ final class World {
   private final Random random;
 
   boolean autopilot = true;
-  boolean paused;
   int score;
   int best;
   int lives;
@@ -34,6 +33,15 @@ final class World {
     newGame(tuning);
   }
 
+  /** A world that starts from the seed, under the same sky. */
+  World next(Tuning tuning, int best) {
+    World next = new World(tuning);
+    next.best = best;
+    next.distance = distance;
+    next.warp = warp;
+    return next;
+  }
+
   void newGame(Tuning tuning) {
     score = 0;
     lives = tuning.lives();
@@ -49,9 +57,6 @@ final class World {
   }
 
   void step(float delta, Tuning tuning, Weapon extras) {
-    if (paused) {
-      return;
-    }
     tick++;
     if (isOver()) {
       waitForNextGame(delta, tuning);
@@ -70,7 +75,12 @@ final class World {
       loseShip();
     }
     effects.step(delta);
-    warp += ((waves.age < 1.2f ? 9 : 1) - warp) * Math.min(1, 3 * delta);
+    cruise(delta, waves.age < 1.2f ? 9 : 1);
+  }
+
+  /** Moves only the sky, and eases its pace towards {@code goal}. */
+  void cruise(float delta, float goal) {
+    warp += (goal - warp) * Math.min(1, 3 * delta);
     distance += warp * delta;
   }
 

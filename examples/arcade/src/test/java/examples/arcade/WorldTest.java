@@ -79,6 +79,7 @@ class WorldTest {
   void playingAndDrawingMakeNoGarbage() {
     World world = new World(DEFAULTS);
     Art art = new Art();
+    Fleet fleet = Fleet.of(picture -> art.glow);
     Scene scene = new Scene(new OnTheStep(0, 0, 0, 0, 1f / SECOND, 0), NO_MODS);
     DrawList list = new DrawList();
     list.resize(1280, 720, 1280, 720);
@@ -91,7 +92,7 @@ class WorldTest {
       long before = thread.getCurrentThreadAllocatedBytes();
       world.step(1f / SECOND, DEFAULTS, NO_MODS);
       list.clear();
-      scene.draw(canvas.reset(), world, art, DEFAULTS);
+      scene.draw(canvas.reset(), world, art, fleet, DEFAULTS, true);
       framesThatAllocated += thread.getCurrentThreadAllocatedBytes() > before ? 1 : 0;
     }
 
@@ -129,6 +130,7 @@ class WorldTest {
 
   private static Tuning tuned(String settings) {
     return Tuning.read(
-        ConfigFactory.parseString(settings).withFallback(ConfigFactory.defaultReference()));
+        ConfigFactory.parseString("loop.fixedStep = true\n" + settings)
+            .withFallback(ConfigFactory.defaultReference()));
   }
 }

@@ -7,7 +7,8 @@ enum Stop {
   RELOAD("The game's code is reloaded", 15),
   TRUNCATED_JAR("Half a jar is dropped in", 15),
   FAULTY_VERSION("A version of the game that throws is dropped in", 15),
-  REMOVE_MODS("The dropped jars are deleted", 60);
+  REMOVE_MODS("The dropped jars are deleted", 60),
+  EDIT_PICTURE("The ship's PNG file is edited (arcade.art gives you copies to edit)", 30);
 
   final String title;
 

@@ -6,11 +6,16 @@ import dev.keel.api.Plugin;
 import dev.keel.api.PluginContext;
 import dev.keel.api.Published;
 import dev.keel.api.UsageException;
+import dev.keel.api.assets.Asset;
+import dev.keel.api.assets.Assets;
 import dev.keel.api.console.Command;
+import dev.keel.api.draw.Texture;
+import dev.keel.api.files.VirtualFiles;
 import dev.keel.api.host.BundleState;
 import dev.keel.api.host.Bundles;
 import dev.keel.api.host.CommandQueue;
 import dev.keel.api.host.Engine;
+import dev.keel.api.image.Images;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +24,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Disturbs the running game in one way after another, and checks each time that it plays on. */
 public final class Tour implements Plugin {
@@ -40,12 +47,15 @@ public final class Tour implements Plugin {
   @Keep private String statusBefore = "";
   @Keep private int changesBefore;
   @Keep private long playUntil;
+  @Keep private @Nullable Asset<Texture> ship;
+  @Keep private int revisionBefore;
 
   private PluginContext context;
   private Engine engine;
   private Bundles bundles;
   private CommandQueue console;
   private DropFolder drop;
+  private Painter painter;
   private boolean proven;
 
   @Override
@@ -55,6 +65,12 @@ public final class Tour implements Plugin {
     bundles = context.require(Bundles.class);
     console = context.require(CommandQueue.class);
     drop = new DropFolder(folder("tour.dropFolder"), folder("tour.example"));
+    painter =
+        new Painter(
+            context.require(VirtualFiles.class),
+            context.require(Images.class),
+            context.require(Assets.class),
+            drop.folder().resolve("pictures"));
 
     Published<Command> commands = context.track(Command.class);
     context.onProven(() -> proven = true);
@@ -113,12 +129,19 @@ public final class Tour implements Plugin {
     changesBefore = game.changes;
     stage = Stage.AWAIT_OUTCOME;
     switch (stop) {
-      case PLAY -> {}
+      case PLAY -> {
+        painter.copyShip();
+        ship = painter.ship();
+      }
       case ADD_MODS -> drop.dropMods();
       case RELOAD -> console.holdUntil(bundles.reload("examples.arcade.Arcade"));
       case TRUNCATED_JAR -> drop.dropTruncated();
       case FAULTY_VERSION -> drop.dropFaulty();
       case REMOVE_MODS -> drop.empty();
+      case EDIT_PICTURE -> {
+        revisionBefore = shipRevision();
+        painter.repaintShip();
+      }
     }
   }
 
@@ -133,7 +156,12 @@ public final class Tour implements Plugin {
       case TRUNCATED_JAR -> is(DropFolder.TRUNCATED, BundleState.REFUSED);
       case FAULTY_VERSION -> is(DropFolder.FAULTY, BundleState.REFUSED);
       case REMOVE_MODS -> DropFolder.MODS.stream().noneMatch(this::isRunning);
+      case EDIT_PICTURE -> shipRevision() > revisionBefore;
     };
+  }
+
+  private int shipRevision() {
+    return Objects.requireNonNull(ship).revision();
   }
 
   private void report() {

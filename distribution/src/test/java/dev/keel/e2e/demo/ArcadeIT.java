@@ -6,6 +6,7 @@ import static dev.keel.e2e.demo.Observe.differingPixels;
 import static dev.keel.e2e.demo.Observe.frame;
 import static dev.keel.e2e.demo.Observe.number;
 import static dev.keel.e2e.demo.Observe.playUntil;
+import static dev.keel.e2e.demo.Observe.states;
 import static dev.keel.e2e.demo.Observe.status;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,6 +18,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,10 +57,12 @@ class ArcadeIT {
 
       display.xdotool("keyup", "Up", "keyup", "a", "key", "p");
       playUntil(keel, () -> standsStill(keel));
+      assertThat(states(keel)).isEqualTo("Play > Pause");
       display.xdotool("key", "p");
       playUntil(keel, () -> !standsStill(keel));
 
       keel.ask("e.set arcade.enemies.pace 4", "e.set arcade.ship.lives 1", "arcade.restart");
+      playUntil(keel, () -> status(keel).endsWith("autopilot"));
       display.xdotool("key", "x");
       playUntil(keel, () -> status(keel).matches(".* lives 0, .* player"));
       keel.ask("e.set arcade.enemies.pace 0");
@@ -117,6 +122,28 @@ class ArcadeIT {
   }
 
   @Test
+  void anEditedPictureShowsAtOnceAndDeletingItBringsBackTheOriginal() throws IOException {
+    try (Keel keel = frozenInMidGame()) {
+      BufferedImage original = frame(keel);
+      keel.send("arcade.art");
+      Path ship = Path.of(keel.await("^The pictures are in (.*)").group(1)).resolve("ship.png");
+      assertThat(ship).startsWith(keel.data());
+      assertThat(Observe.count(original, 0x12ff34)).isZero();
+
+      // Larger than the original. It covers 200 by 200 units, and a unit is half a pixel here.
+      BufferedImage square = new BufferedImage(400, 400, BufferedImage.TYPE_INT_RGB);
+      IntStream.range(0, 400 * 400).forEach(i -> square.setRGB(i % 400, i / 400, 0x12ff34));
+      ImageIO.write(square, "png", ship.toFile());
+      playUntil(keel, () -> Observe.count(frame(keel), 0x12ff34) > 9000);
+
+      keel.ask("arcade.art", "k.reload arcade");
+      assertThat(Observe.count(frame(keel), 0x12ff34)).isGreaterThan(9000);
+      Files.delete(ship);
+      playUntil(keel, () -> differingPixels(original, frame(keel)) == 0);
+    }
+  }
+
+  @Test
   void aSavedSettingTunesTheRunningGame() throws IOException {
     try (Keel keel = frozenInMidGame()) {
       BufferedImage starry = frame(keel);
@@ -132,8 +159,18 @@ class ArcadeIT {
   @Test
   void reloadsLeaveNoTraceInTheLastFrame() {
     BufferedImage undisturbed = lastFrame("a");
+    // In the title, while the ships load, and twice in play.
     BufferedImage reloaded =
-        lastFrame("b", "c.wait 130", "k.reload arcade", "c.wait 40", "k.reload arcade");
+        lastFrame(
+            "b",
+            "c.wait 40",
+            "k.reload arcade",
+            "c.wait 50",
+            "k.reload arcade",
+            "c.wait 150",
+            "k.reload arcade",
+            "c.wait 40",
+            "k.reload arcade");
     assertThat(differingPixels(undisturbed, reloaded)).isZero();
   }
 
@@ -155,8 +192,8 @@ class ArcadeIT {
   private BufferedImage lastFrame(String name, String... commands) {
     Path file = folder.resolve(name + ".png");
     Keel keel =
-        Keel.demo(folder.resolve(name))
-            .with("--headless", "--fixed-step", "--frames", "300", "--screenshot", file.toString())
+        Keel.demo(folder) // The second run finds the first one's high scores.
+            .with("--headless", "--fixed-step", "--frames", "420", "--screenshot", file.toString())
             .with(SMALL)
             .exec(commands)
             .finish();
@@ -170,7 +207,7 @@ class ArcadeIT {
     return Keel.demo(folder)
         .with("--headless", "--fixed-step")
         .with(SMALL)
-        .exec("c.wait 150", "e.timeScale 0")
+        .exec("arcade.restart", "c.wait 150", "e.timeScale 0")
         .start();
   }
 

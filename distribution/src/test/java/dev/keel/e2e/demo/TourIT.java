@@ -8,8 +8,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keel.e2e.Keel;
 import dev.keel.fixtures.JarBuilder;
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,6 +32,7 @@ class TourIT {
             "truncated.jar: refused",
             "arcade-faulty.jar: rolled back",
             "Removed examples.wingmen.Wingmen",
+            "7. The ship's PNG file is edited",
             "lost nothing")
         .doesNotContain("leak");
 
@@ -39,12 +42,15 @@ class TourIT {
     assertThat(number(stopped.get(1), "tick")).isGreaterThan(number(stopped.get(0), "tick"));
 
     assertThat(after("Saved", keel))
-        .hasSize(6)
+        .hasSize(7)
         .allSatisfy(
             file -> {
               assertThat(Path.of(file)).startsWith(folder);
               assertThat(Observe.read(Path.of(file)).getWidth()).isEqualTo(1280);
             });
+    assertThat(after("Saved", keel).subList(5, 7))
+        .map(file -> hasGoldShips(Observe.read(Path.of(file))))
+        .containsExactly(false, true);
   }
 
   @Test
@@ -57,7 +63,7 @@ class TourIT {
       assertThat(after("Swapped examples.tour.Tour", keel)).hasSize(1);
       assertThat(keel.output().stream().filter(line -> line.matches("\\d\\. .*")))
           .extracting(line -> line.substring(0, 1))
-          .containsExactly("1", "2", "3", "4", "5", "6");
+          .containsExactly("1", "2", "3", "4", "5", "6", "7");
     }
   }
 
@@ -74,6 +80,14 @@ class TourIT {
     assertThat(keel.awaitExit()).as("%s", keel).isEqualTo(1);
     assertThat(keel.errors())
         .containsExactly("keel: The tour failed at step 3: the game's state was not kept");
+  }
+
+  /** Whether the last of the spare ships, in the top right corner, is more red than blue. */
+  private static boolean hasGoldShips(BufferedImage frame) {
+    return IntStream.of(frame.getRGB(1222, 34, 20, 20, null, 0, 20))
+            .map(pixel -> (pixel >> 16 & 0xff) - (pixel & 0xff))
+            .sum()
+        > 0;
   }
 
   /** The tour as {@code keel demo} starts it, but small and at full speed. */

@@ -80,7 +80,7 @@ class ReloadEverythingIT {
                 "--renderer=" + renderer,
                 "--screenshot=last.png")
             .with("-Dloop.watchdog=0")
-            .exec("c.wait 45");
+            .exec("arcade.restart", "c.wait 45");
     reloads.forEach(bundle -> command.exec("k.reload " + bundle, "c.wait 5"));
     try (Keel keel = command.exec("k.leaks").start()) {
       keel.await("^gate 40$");
