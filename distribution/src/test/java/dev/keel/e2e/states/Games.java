@@ -18,6 +18,11 @@ final class Games {
    * command {@code do WORD} runs the statement {@code commands} with {@code word} and {@code c}.
    */
   static JarBuilder of(String members, String commands) {
+    return of(members, "", commands);
+  }
+
+  /** With more statements for its {@code start}. */
+  static JarBuilder of(String members, String start, String commands) {
     return JarBuilder.plugin(
         """
         package demo;
@@ -37,6 +42,7 @@ final class Games {
           }
           %s
           public void start(PluginContext c) {
+            %s
             Parameter<String> parameter = Parameter.text("WORD", "What to do.");
             c.publish(Command.class, Command.named("do").help("Acts.").takes(parameter).runs(call -> {
               String word = call.get(parameter);
@@ -46,7 +52,7 @@ final class Games {
           }
         }
         """
-            .formatted(members, commands));
+            .formatted(members, start, commands));
   }
 
   static Keel.Builder headless(Path folder, JarBuilder game) {

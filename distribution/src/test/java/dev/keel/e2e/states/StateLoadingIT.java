@@ -124,6 +124,50 @@ class StateLoadingIT {
   }
 
   @Test
+  void aStateNeverRunsWithoutItsAssetsAfterASwapOrALoadedSave() {
+    JarBuilder game =
+        Games.of(
+                """
+                record Level(String name) {}
+                static class First extends State {
+                  @Keep Asset<Level> level;
+                  public void preload(Loading load) { level = load.asset("one.level", Level.class); }
+                  public void init() { say("init"); }
+                  public void wire(PluginContext c) { say("wire " + level.get().name()); }
+                  public void tick(float delta) { level.get().name(); }
+                }
+                static class Empty extends State {}
+                static class Levels implements AssetLoader<Level> {
+                  public Class<Level> type() { return Level.class; }
+                  public Level load(AssetSource source) throws java.io.IOException { return new Level(source.text()); }
+                }
+                """,
+                "c.publish(AssetLoader.class, new Levels());",
+                """
+                switch (word) {
+                  case "save" -> c.require(Store.class).save("quick");
+                  case "load" -> c.require(Store.class).load("quick");
+                  default -> states.change(new Empty());
+                }""")
+            .file("assets/one.level", "moon");
+    try (Keel keel = Games.headless(folder, game).start()) {
+      awaitStack(keel, "First");
+      keel.ask("k.reload game");
+      awaitStack(keel, "First");
+      assertThat(keel.ask("do save", "do leave", "c.wait 5", "d.assets"))
+          .noneMatch(line -> line.contains("one.level"));
+
+      keel.send("do load");
+      awaitStack(keel, "First");
+
+      assertThat(said(keel)).containsExactly("init", "wire moon", "wire moon", "wire moon");
+      assertThat(keel.output())
+          .noneMatch(line -> line.matches(".*(warning|rolled back|suspended).*"));
+      assertThat(keel.ask("k.leaks")).contains("No retired class loader is alive.");
+    }
+  }
+
+  @Test
   void theLoadingScreenShowsProgressAndAModCanReplaceIt() {
     JarBuilder game =
         Games.of(
