@@ -6,6 +6,8 @@ import dev.keel.api.files.VirtualFiles;
 import dev.keel.api.host.Engine;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -42,13 +44,16 @@ public final class FilesProbe implements Plugin {
 
   private static void measure(VirtualFiles files, Path data)
       throws IOException, InterruptedException {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long cpu = threads.getCurrentThreadCpuTime();
     long start = System.nanoTime();
     files.mount("big://", data.resolve("big.zip"), 0);
     files.readBytes("big://" + name(ENTRIES - 1));
     double mount = millisSince(start);
+    cpu = threads.getCurrentThreadCpuTime() - cpu;
     print(
-        "Mount of 100,000 entries, and a read: %.0f ms, %.2f of the 1 s target",
-        mount, mount / 1000);
+        "Mount of 100,000 entries, and a read: %.0f ms (%.0f ms of CPU), %.2f of the 1 s target",
+        mount, cpu / 1e6, mount / 1000);
     print("info in the pack: %.1f us", lookUp(files, "big://", ENTRIES));
     print("info in a folder: %.1f us", lookUp(files, "assets://", LOOSE));
 

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,7 @@ final class FolderTrees {
   private static final int MOST_FOLDERS = 100_000;
   private static final int MOST_HOT = 8;
 
-  /** Polling takes at most one part in so many of a core; less where it only double-checks. */
+  /** A round takes at most one part in so many of a core; less where it only double-checks. */
   private static final int POLLED_SHARE = 10;
 
   private static final int WATCHED_SHARE = 200;
@@ -52,15 +53,13 @@ final class FolderTrees {
     private long lastNanos = System.nanoTime();
     private long begun;
 
-    void advance(long now, boolean watched, int share, long pauseMillis) {
+    void advance(long now, Supplier<List<Path>> members, int share, long pauseMillis) {
       long start = System.nanoTime();
       owedNanos = Math.max(-Watcher.BEAT_MILLIS * 1_000_000, owedNanos - (start - lastNanos));
       lastNanos = start;
       if (left.isEmpty() && owedNanos < 0 && now - begun >= pauseMillis) {
         begun = now;
-        folders.entrySet().stream()
-            .filter(entry -> entry.getValue().watched == watched)
-            .forEach(entry -> left.add(entry.getKey()));
+        left.addAll(members.get());
       }
       while (!left.isEmpty() && owedNanos < 0) {
         poll(left.remove());
@@ -76,6 +75,7 @@ final class FolderTrees {
   private final Map<Path, Folder> folders = new HashMap<>();
   private final Deque<Path> unscanned = new ArrayDeque<>();
   private final Deque<Path> hot = new ArrayDeque<>();
+  private final Round revisiting = new Round();
   private final Round polling = new Round();
   private final Round rechecking = new Round();
   private Set<Path> roots = Set.of();
@@ -124,10 +124,10 @@ final class FolderTrees {
   /** One beat of polling. Folders that changed lately come first, as work goes on in them. */
   void poll(long now) {
     if (unwatched > 0) {
-      List.copyOf(hot).forEach(this::poll);
-      polling.advance(now, false, POLLED_SHARE, 0);
+      revisiting.advance(now, () -> List.copyOf(hot), POLLED_SHARE, 0);
+      polling.advance(now, () -> all(false), POLLED_SHARE, 0);
     }
-    rechecking.advance(now, true, WATCHED_SHARE, RECHECK_MILLIS);
+    rechecking.advance(now, () -> all(true), WATCHED_SHARE, RECHECK_MILLIS);
   }
 
   /** Reads a folder again, and returns whether it has changed. */
@@ -163,6 +163,13 @@ final class FolderTrees {
     folder.scanned = true;
     folder.fingerprint = fingerprint;
     return differs;
+  }
+
+  private List<Path> all(boolean watched) {
+    return folders.entrySet().stream()
+        .filter(entry -> entry.getValue().watched == watched)
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   private void poll(Path folder) {
