@@ -109,7 +109,10 @@ public final class Capture {
       screening.assemble(plugin);
       if (plugin.match.isStranger(root.shape())) {
         warnings.add(
-            "it is of a " + root.shape().name() + ", and has no field of " + kept.type.getName());
+            "it was saved from a "
+                + root.shape().name()
+                + ", and has none of the kept fields of "
+                + kept.type.getName());
       }
     }
     warnings.addAll(Warnings.about(drafts));

@@ -156,7 +156,7 @@ class SavedStateTest {
     new Save(body, List.of()).into(version.reloaded()).shows("[0, 1, 0, true]");
     new Save(body, List.of())
         .into(Version.ofGame("@Keep int other = 4; Object show() { return other; }"))
-        .shows("4", "it is of a demo.Game, and has no field of demo.Game");
+        .shows("4", "it was saved from a demo.Game, and has none of the kept fields of demo.Game");
     assertThatThrownBy(() -> SavedState.ofObject(new ArrayList<>(), Version.BOUNDARY))
         .isInstanceOf(UsageException.class)
         .hasMessageContaining("java.util.ArrayList has no field that is marked @Keep");
