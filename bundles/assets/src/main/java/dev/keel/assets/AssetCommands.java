@@ -61,7 +61,8 @@ final class AssetCommands {
       table.row(
           entry.key.uri(),
           entry.key.typeLabel() + entry.key.optionsLabel(),
-          entry.state().name().toLowerCase(Locale.ROOT) + (entry.added ? ", from code" : ""),
+          entry.state().name().toLowerCase(Locale.ROOT)
+              + (entry.adder != null ? ", from code" : ""),
           String.valueOf(entry.asset().revision()),
           String.join(", ", holders),
           Objects.requireNonNullElse(entry.asset().problem(), ""));
@@ -74,10 +75,11 @@ final class AssetCommands {
 
   private void reload(Invocation call) {
     String filter = call.get(FILTER);
-    List<Entry> entries = matching(filter).stream().filter(entry -> !entry.added).toList();
+    List<Entry> entries = matching(filter).stream().filter(entry -> entry.adder == null).toList();
     if (entries.isEmpty() && !filter.isEmpty()) {
       List<String> paths =
           catalog.all().stream()
+              .filter(entry -> entry.adder == null)
               .map(entry -> entry.key.uri().replaceFirst(".*://", ""))
               .sorted()
               .toList();

@@ -10,8 +10,9 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Names assets for saves. A name is {@code asset:} or {@code texture:}, then the type, the options
- * as JSON and the URI, with a line feed between each two.
+ * Names assets for saves, so the form is fixed for good. A name is {@code asset:} or {@code
+ * texture:}, then the type, the options as JSON, the number of references and the URI, with a line
+ * feed between each two.
  */
 final class AssetNames implements HandleNames {
   private static final String ASSET = "asset:";
@@ -31,25 +32,29 @@ final class AssetNames implements HandleNames {
     }
     AssetKey key = entry.key;
     return (handle instanceof Texture ? TEXTURE : ASSET)
-        + String.join("\n", key.type(), key.options(), key.uri());
+        + String.join(
+            "\n", key.type(), key.options(), Long.toString(entry.holds.most()), key.uri());
   }
 
   @Override
   public @Nullable Handle resolve(String name, Owner owner) {
     boolean texture = name.startsWith(TEXTURE);
-    String[] parts = name.substring(name.indexOf(':') + 1).split("\n", 3);
-    if (!(texture || name.startsWith(ASSET)) || parts.length < 3) {
+    String[] parts = name.substring(name.indexOf(':') + 1).split("\n", 4);
+    if (!(texture || name.startsWith(ASSET)) || parts.length < 4) {
       return null;
     }
     try {
       AssetKey key =
-          library.keyOf(parts[2], parts[0], DataFiles.parseConfig(parts[1], "options.json"));
+          library.keyOf(parts[3], parts[0], DataFiles.parseConfig(parts[1], "options.json"));
       if (texture && !key.isTexture()) {
         return null;
       }
-      Entry entry = library.viewFor(owner).holdOnce(key);
+      Entry entry =
+          library
+              .viewFor(owner)
+              .restore(key, Math.max(1, Math.min(Integer.MAX_VALUE, Long.parseLong(parts[2]))));
       return texture ? entry.texture : entry.asset();
-    } catch (IOException | UsageException e) {
+    } catch (IOException | UsageException | NumberFormatException e) {
       return null;
     }
   }

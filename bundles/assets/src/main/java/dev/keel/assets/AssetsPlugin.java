@@ -1,6 +1,5 @@
 package dev.keel.assets;
 
-import dev.keel.api.Keep;
 import dev.keel.api.OptionalService;
 import dev.keel.api.Phase;
 import dev.keel.api.Plugin;
@@ -23,12 +22,14 @@ public final class AssetsPlugin implements Plugin {
   /** Below a stranger's default of 0, so that any plugin can take over a kind of file. */
   private static final int BUILT_IN = -100;
 
-  @Keep private Catalog catalog = new Catalog();
-
   @Override
   public void start(PluginContext context) {
     Engine engine = context.require(Engine.class);
     OptionalService<Renderer> renderer = context.optional(Renderer.class);
+    Handover handover = new Handover(context);
+    Catalog catalog = handover.read();
+    context.onLeave(() -> handover.leave(catalog));
+    handover.taken();
     Images images = new ImageCodecs();
     Workers workers = new Workers();
     context.onLeave(workers::close);
@@ -43,12 +44,12 @@ public final class AssetsPlugin implements Plugin {
     Messages messages = new Messages(catalog, context::notice);
     Results results = new Results(catalog, textures, messages, engine);
     Loads loads = new Loads(tools, results, textures);
-    Changes changes = new Changes(tools, loads, results, engine);
+    Turnover turnover = new Turnover(tools, loads, results, engine);
     Pipeline pipeline =
-        new Pipeline(tools, loads, changes, textures, messages, renderer, context.drawList());
+        new Pipeline(tools, loads, turnover, textures, messages, renderer, context.drawList());
     Library library =
         new Library(
-            new Library.Shelves(tools, loads, changes, results, textures, Thread.currentThread()),
+            new Library.Shelves(tools, loads, turnover, results, textures, Thread.currentThread()),
             context.owner());
     loads.resume();
 

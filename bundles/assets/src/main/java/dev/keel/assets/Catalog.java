@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Every asset, and the totals for progress: all that a swap of this bundle keeps. */
+/** Every asset, and the totals for progress. */
 final class Catalog {
   /** Loaders add the assets that they depend on, from their own threads. */
   private final Map<AssetKey, Entry> entries = new ConcurrentHashMap<>();
@@ -45,6 +45,24 @@ final class Catalog {
     pending++;
     batch++;
     return true;
+  }
+
+  /** Adds an entry of an earlier version. */
+  void adopt(Entry entry, boolean awaited) {
+    entries.put(entry.key, entry);
+    admit(entry);
+    if (!awaited) {
+      settle(entry);
+    }
+  }
+
+  /** The number of assets that were asked for since none was pending. */
+  int batch() {
+    return batch;
+  }
+
+  void resumeBatch(int batch) {
+    this.batch = batch;
   }
 
   /** Notes that an entry's first load is over. */

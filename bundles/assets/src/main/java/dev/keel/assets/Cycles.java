@@ -20,8 +20,8 @@ final class Cycles {
     for (Entry at = next.poll(); at != null && !reachedFrom.containsKey(entry); at = next.poll()) {
       visit(at, at.dependencies, reachedFrom, next);
       LoadJob job = at.job;
-      if (job != null && job.staged) {
-        visit(at, job.decoding.dependencies(), reachedFrom, next);
+      if (job != null) {
+        visit(at, job.dependencies, reachedFrom, next);
       }
     }
     if (!reachedFrom.containsKey(entry)) {

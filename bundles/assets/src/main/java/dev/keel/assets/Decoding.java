@@ -1,7 +1,6 @@
 package dev.keel.assets;
 
 import com.typesafe.config.Config;
-import com.typesafe.config.ConfigFactory;
 import dev.keel.api.Contribution;
 import dev.keel.api.assets.Asset;
 import dev.keel.api.assets.AssetLoader;
@@ -41,14 +40,20 @@ final class Decoding implements AssetSource {
     this.catalog = catalog;
   }
 
+  static boolean serves(AssetLoader<?> loader, AssetKey key) {
+    boolean fromImage = key.isTexture() || key.type().equals(Pixels.class.getName());
+    return loader.type().getName().equals(key.type())
+        || (fromImage && loader.type() == Image.class);
+  }
+
   /** Returns a value of the key's type, or the {@link Image} from which to make one. */
   Object run(List<Contribution<AssetLoader<?>>> loaders) throws IOException {
-    boolean fromImage = key.isTexture() || key.type().equals(Pixels.class.getName());
+
     boolean any = false;
     source.put(key.uri(), reader.read(key.uri()));
     for (Contribution<AssetLoader<?>> entry : loaders) {
       Class<?> type = entry.value().type();
-      if (type.getName().equals(key.type()) || (fromImage && type == Image.class)) {
+      if (serves(entry.value(), key)) {
         any = true;
         chosen = entry;
         if (entry.value().accepts(this)) {
@@ -110,10 +115,9 @@ final class Decoding implements AssetSource {
 
   @Override
   @SuppressWarnings("unchecked") // The key names the type.
-  public <T> Asset<T> dependOn(String uri, Class<T> type) {
+  public <T> Asset<T> dependOn(String uri, Class<T> type, Config options) {
     Entry entry =
-        catalog.entry(
-            AssetKey.of(files.resolve(key.uri(), uri), type.getName(), ConfigFactory.empty()));
+        catalog.entry(AssetKey.of(files.resolve(key.uri(), uri), type.getName(), options));
     dependencies.add(entry);
     return (Asset<T>) entry.asset();
   }

@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * All that is known about one asset. It is kept, but for the work in flight, which begins again.
- */
+/** All that is known about one asset. A swap hands it over, but for the work in flight. */
 final class Entry {
   /** What is still to be done. */
   enum Need {
@@ -24,7 +22,7 @@ final class Entry {
 
   final AssetKey key;
   final Asset.Control<Object> control;
-  final Holds holds = new Holds();
+  final Holds holds;
 
   /** The value, if it is a texture. */
   final @Nullable Texture texture;
@@ -42,8 +40,8 @@ final class Entry {
   /** The stamp of each file that its latest load asked for. Workers read it. */
   volatile Map<String, String> stamps = Map.of();
 
-  /** Whether the value came from code. */
-  boolean added;
+  /** The bundle that gave it its value in code, in place of a file. */
+  @Nullable Owner adder;
 
   /** The bundle whose classes the value may be of. */
   @Nullable Owner maker;
@@ -56,14 +54,26 @@ final class Entry {
 
   long confirmedAt;
 
+  /** Why the file cannot be loaded, while its last good bytes are being tried. */
+  @Nullable String fileProblem;
+
   /** The job that is queued, running, or done and waiting for its upload and its dependencies. */
-  transient @Nullable LoadJob job;
+  @Nullable LoadJob job;
 
   Entry(AssetKey key) {
-    this.key = key;
-    control = new Asset.Control<>(key.uri(), key.typeLabel());
-    texture = key.isTexture() ? new Texture(blank()) : null;
+    this(
+        key,
+        new Asset.Control<>(key.uri(), key.typeLabel()),
+        key.isTexture() ? new Texture(blank(key)) : null,
+        new Holds());
     control.setValue(texture, null);
+  }
+
+  Entry(AssetKey key, Asset.Control<Object> control, @Nullable Texture texture, Holds holds) {
+    this.key = key;
+    this.control = control;
+    this.texture = texture;
+    this.holds = holds;
   }
 
   Asset<Object> asset() {
@@ -78,11 +88,12 @@ final class Entry {
     return dependents > 0 || !holds.isEmpty();
   }
 
-  TextureData blank() {
-    return TextureData.blank(key.uri(), textureOptions().sampling());
+  /** Whether it has had a value, has none now, and has the bytes from which that was made. */
+  boolean canFallBack() {
+    return texture == null && state() != Asset.State.READY && !control.source().isEmpty();
   }
 
-  TextureOptions textureOptions() {
-    return TextureOptions.of(key.parsedOptions());
+  static TextureData blank(AssetKey key) {
+    return TextureData.blank(key.uri(), TextureOptions.of(key.parsedOptions()).sampling());
   }
 }

@@ -19,7 +19,7 @@ final class Library implements Assets, PerOwner<Assets> {
   record Shelves(
       LoadJob.Tools tools,
       Loads loads,
-      Changes changes,
+      Turnover turnover,
       Results results,
       TextureStock textures,
       Thread frameThread) {}
@@ -63,11 +63,11 @@ final class Library implements Assets, PerOwner<Assets> {
     }
     Entry entry = catalog.entry(key);
     // Changing an asset is no reason to hold it once more.
-    if (!entry.added || !entry.holds.includes(owner)) {
+    if (!owner.equals(entry.adder) || !entry.holds.includes(owner)) {
       hold(key);
     }
     loads.abandon(entry);
-    shelves.results().add(entry, value);
+    shelves.results().add(entry, value, owner);
     return typed(entry);
   }
 
@@ -76,7 +76,7 @@ final class Library implements Assets, PerOwner<Assets> {
     checkThread();
     Entry entry = entryOf(asset);
     if (entry != null && !asset.isDone()) {
-      shelves.changes().renew(entry);
+      shelves.turnover().renew(entry);
       loads.finish(entry);
     }
     return asset.get();
@@ -119,10 +119,15 @@ final class Library implements Assets, PerOwner<Assets> {
     return AssetKey.of(shelves.tools().files().resolve("", uri), type, options);
   }
 
-  /** Makes sure that the owner holds an asset at least once. */
-  Entry holdOnce(AssetKey key) {
+  /** Makes an asset what it was when a game was saved: held this often, and with a value. */
+  Entry restore(AssetKey key, long references) {
     Entry entry = catalog.entry(key);
-    return entry.holds.includes(owner) ? entry : hold(key);
+    entry.holds.raise(owner, references);
+    loads.admit(entry);
+    if (entry.texture == null && !entry.asset().isDone()) {
+      shelves.turnover().expedite(entry);
+    }
+    return entry;
   }
 
   @Nullable Entry entryOf(Handle handle) {

@@ -12,6 +12,8 @@ import dev.keel.api.image.Image;
 import dev.keel.api.support.TextFiles;
 import dev.keel.assets.texture.Pictures;
 import dev.keel.assets.texture.Reel;
+import dev.keel.assets.texture.TextureOptions;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +63,11 @@ final class LoadJob extends Job {
   /** Whether its dependencies have been taken, so that only they and its upload are awaited. */
   boolean staged;
 
+  /** What it depends on, once it is staged, and how many of those are known to be done. */
+  List<Entry> dependencies = List.of();
+
+  int dependenciesDone;
+
   LoadJob(Entry entry, Tools tools) {
     this.entry = entry;
     this.tools = tools;
@@ -99,6 +106,11 @@ final class LoadJob extends Job {
   void discard() {
     cancel();
     discarded = true;
+    clearBacklog();
+  }
+
+  /** Notes that its pixels no longer wait for the renderer. */
+  void clearBacklog() {
     tools.workers().addBacklog(-backlog.getAndSet(0));
   }
 
@@ -108,11 +120,12 @@ final class LoadJob extends Job {
     } else if (!entry.key.isTexture()) {
       return tools.pictures().pixels(image);
     }
-    Reel reel = tools.pictures().reel(entry.key.uri(), image, entry.textureOptions());
+    Reel reel =
+        tools.pictures().reel(entry.key.uri(), image, TextureOptions.of(entry.key.parsedOptions()));
     tools.workers().addBacklog(reel.bytes());
     backlog.set(reel.bytes());
     if (discarded) {
-      discard();
+      clearBacklog();
     }
     return reel;
   }
@@ -126,7 +139,7 @@ final class LoadJob extends Job {
   private static byte[] recall(Map<String, byte[]> memory, String uri) throws IOException {
     byte[] bytes = memory.get(uri);
     if (bytes == null) {
-      throw new IOException(uri + " was not read the last time");
+      throw new FileNotFoundException(uri + ": it was not read the last time");
     }
     return bytes;
   }

@@ -26,6 +26,10 @@ final class Loads {
   private final Set<Entry> open = new LinkedHashSet<>();
   private final Deque<LoadJob> staged = new ArrayDeque<>();
   private final Deque<Entry> orphans = new ArrayDeque<>();
+
+  /** Those that were refused for closing a cycle, which another file may since have opened. */
+  private final Set<Entry> cyclic = new LinkedHashSet<>();
+
   private boolean missedChange;
 
   Loads(LoadJob.Tools tools, Results results, TextureStock textures) {
@@ -36,14 +40,11 @@ final class Loads {
 
   /** Takes up what an earlier version left. */
   void resume() {
-    // Only a loader at work knew of these.
-    tools.catalog().all().removeIf(entry -> entry.number == 0);
-    List<Entry> entries = tools.catalog().inOrder();
-    entries.forEach(entry -> entry.dependents = 0);
-    for (Entry entry : entries) {
-      entry.dependencies.forEach(dependency -> dependency.dependents++);
+    for (Entry entry : tools.catalog().inOrder()) {
       textures.add(entry);
-      orphans.add(entry);
+      if (!entry.isReferenced()) {
+        orphans.add(entry);
+      }
       if (entry.need != Entry.Need.NOTHING) {
         submit(entry, false, 0);
       }
@@ -59,7 +60,7 @@ final class Loads {
     }
   }
 
-  /** Reads an entry's file again, before all that is queued. */
+  /** Reads an entry's file again, before all first loads that are queued. */
   void reload(Entry entry) {
     entry.need = Entry.Need.LOAD;
     entry.suspicion = null;
@@ -86,14 +87,18 @@ final class Loads {
     orphans.add(entry);
   }
 
-  /** Unloads what nobody refers to. */
-  void sweep() {
+  /** Unloads what nobody refers to, until the time is up. */
+  void sweep(Deadline deadline) {
     for (Entry entry = orphans.poll(); entry != null; entry = orphans.poll()) {
       if (!entry.isReferenced() && entry.state() != Asset.State.RELEASED) {
         abandon(entry);
         release(entry.dependencies);
         entry.dependencies = List.of();
+        cyclic.remove(entry);
         results.unload(entry);
+        if (deadline.hasPassed()) {
+          return;
+        }
       }
     }
   }
@@ -119,15 +124,20 @@ final class Loads {
       }
     } while (job != null && !deadline.hasPassed());
     for (int left = staged.size(); left > 0; left--) {
-      LoadJob next = staged.remove();
+      // It stays in the queue through the upload, in which the renderer may throw.
+      LoadJob next = staged.element();
+      if (isCurrent(next)
+          && next.value instanceof Reel reel
+          && !textures.upload(reel.frames(), deadline)) {
+        return;
+      }
+      staged.remove();
+      next.clearBacklog();
       if (!isCurrent(next)) {
         continue;
       } else if (waitsFor(next) != null) {
         staged.add(next);
         continue;
-      } else if (next.value instanceof Reel reel && !textures.upload(reel.frames(), deadline)) {
-        staged.addFirst(next);
-        return;
       }
       commit(next);
       if (deadline.hasPassed()) {
@@ -183,7 +193,7 @@ final class Loads {
       entry.job = null;
       job.discard();
       if (job.staged) {
-        release(job.decoding.dependencies());
+        release(job.dependencies);
         if (job.value instanceof Reel reel) {
           textures.release(reel.frames());
         }
@@ -206,10 +216,14 @@ final class Loads {
     }
     String problem = job.problem == null ? Cycles.through(job.entry, dependencies) : job.problem;
     if (problem != null) {
+      if (job.problem == null) {
+        cyclic.add(job.entry);
+      }
       fail(job, problem);
       return;
     }
     job.staged = true;
+    job.dependencies = dependencies;
     staged.add(job);
     for (Entry dependency : dependencies) {
       dependency.dependents++;
@@ -237,8 +251,13 @@ final class Loads {
       submit(entry, true, job.attempt);
       return;
     }
+    cyclic.remove(entry);
+    if (!cyclic.isEmpty() && !job.dependencies.containsAll(entry.dependencies)) {
+      cyclic.forEach(this::reload);
+      cyclic.clear();
+    }
     release(entry.dependencies);
-    entry.dependencies = job.decoding.dependencies();
+    entry.dependencies = job.dependencies;
     // What the job held is now the entry's.
     entry.job = null;
     job.discard();
@@ -271,7 +290,8 @@ final class Loads {
   }
 
   private static @Nullable Entry waitsFor(LoadJob job) {
-    for (Entry dependency : job.decoding.dependencies()) {
+    for (; job.dependenciesDone < job.dependencies.size(); job.dependenciesDone++) {
+      Entry dependency = job.dependencies.get(job.dependenciesDone);
       if (dependency.job != null && !dependency.asset().isDone()) {
         return dependency;
       }

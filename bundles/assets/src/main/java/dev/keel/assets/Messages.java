@@ -21,7 +21,11 @@ final class Messages {
   Messages(Catalog catalog, Consumer<String> notices) {
     this.catalog = catalog;
     this.notices = notices;
-    catalog.inOrder().stream().filter(entry -> entry.suspicion != null).forEach(suspects::add);
+    for (Entry entry : catalog.inOrder()) {
+      if (entry.suspicion != null) {
+        suspect(entry, entry.suspicion);
+      }
+    }
   }
 
   /** Sets an asset's state and problem, and tells the problem unless it has been told. */
@@ -30,6 +34,7 @@ final class Messages {
       withdraw(entry);
     }
     entry.suspicion = null;
+    entry.fileProblem = null;
     entry.control.setState(state, problem);
     if (!catalog.told.add(problem)) {
       return;
@@ -55,6 +60,7 @@ final class Messages {
   /** Forgets an asset's problem, so that it is told if it comes back. */
   void withdraw(Entry entry) {
     entry.suspicion = null;
+    entry.fileProblem = null;
     catalog.told.remove(entry.asset().problem());
   }
 

@@ -15,7 +15,8 @@ final class Pipeline implements Deadline {
 
   private final LoadJob.Tools tools;
   private final Loads loads;
-  private final Changes changes;
+  private final Turnover turnover;
+  private final Edits edits;
   private final TextureStock textures;
   private final Messages messages;
   private final OptionalService<Renderer> renderer;
@@ -29,14 +30,15 @@ final class Pipeline implements Deadline {
   Pipeline(
       LoadJob.Tools tools,
       Loads loads,
-      Changes changes,
+      Turnover turnover,
       TextureStock textures,
       Messages messages,
       OptionalService<Renderer> renderer,
       DrawList list) {
     this.tools = tools;
     this.loads = loads;
-    this.changes = changes;
+    this.turnover = turnover;
+    this.edits = new Edits(tools, loads);
     this.textures = textures;
     this.messages = messages;
     this.renderer = renderer;
@@ -48,7 +50,7 @@ final class Pipeline implements Deadline {
     fixedStep = settings.getBoolean("loop.fixedStep");
     Config own = settings.getConfig("assets");
     budget = Math.round(own.getDouble("uploadBudget") * 1e6);
-    changes.watch(own.getBoolean("reload"));
+    edits.watch(own.getBoolean("reload"));
     textures.wipeAfterUpload(own.getBoolean("wipe"));
     int spare = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
     boolean automatic = own.getString("workers").equals("auto");
@@ -63,11 +65,14 @@ final class Pipeline implements Deadline {
     if (renderer.isPresent()) {
       tools.pictures().aimAt(renderer.get().textureSupport());
     }
-    changes.followBundles();
-    loads.sweep();
-    changes.followFiles();
+    turnover.follow();
     if (fixedStep) {
+      loads.sweep(Deadline.NONE);
+      edits.followAtOnce();
       loads.finishAll();
+    } else {
+      loads.sweep(this);
+      edits.follow();
     }
     loads.advance(this);
     textures.audit(this, remakeLater);
@@ -81,7 +86,9 @@ final class Pipeline implements Deadline {
   void beforeRender() {
     textures.showFrames();
     makeDrawable();
-    changes.followFiles();
+    if (!fixedStep) {
+      edits.follow();
+    }
     tools.workers().wake();
   }
 

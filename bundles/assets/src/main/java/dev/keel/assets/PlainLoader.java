@@ -1,9 +1,7 @@
 package dev.keel.assets;
 
-import com.typesafe.config.Config;
 import dev.keel.api.assets.AssetLoader;
 import dev.keel.api.assets.AssetSource;
-import dev.keel.api.support.DataFiles;
 import java.io.IOException;
 import java.util.List;
 
@@ -19,8 +17,7 @@ record PlainLoader<T>(Class<T> type, Reading<T> reading) implements AssetLoader<
     return List.of(
         new PlainLoader<>(byte[].class, AssetSource::bytes),
         new PlainLoader<>(String.class, AssetSource::text),
-        new PlainLoader<>(
-            Config.class, source -> DataFiles.parseConfig(source.text(), source.uri())));
+        new ConfigLoader());
   }
 
   @Override

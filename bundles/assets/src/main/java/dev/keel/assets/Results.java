@@ -52,13 +52,18 @@ final class Results {
         messages.reloaded(entry);
       }
     } else if (entry.texture == null) {
-      entry.control.setState(Asset.State.READY, entry.asset().problem());
+      String problem = entry.fileProblem == null ? entry.asset().problem() : entry.fileProblem;
+      if (problem == null) {
+        markReady(entry);
+      } else {
+        messages.tell(entry, Asset.State.READY, problem);
+      }
     }
   }
 
   /** Sets a value that came from code. */
-  void add(Entry entry, Object value) {
-    entry.added = true;
+  void add(Entry entry, Object value, Owner adder) {
+    entry.adder = adder;
     entry.maker = null;
     entry.stamps = Map.of();
     entry.control.setSource(Map.of());
@@ -73,18 +78,18 @@ final class Results {
    * @return whether those bytes are still to be tried, for want of a value
    */
   boolean fail(Entry entry, String problem, boolean remake) {
-    boolean lacksValue = entry.state() == Asset.State.LOADING;
-    if (!remake && lacksValue && !entry.control.source().isEmpty()) {
-      messages.tell(entry, Asset.State.LOADING, problem);
+    if (!remake && entry.canFallBack()) {
+      entry.fileProblem = problem;
       return true;
-    } else if (remake || lacksValue) {
+    } else if (remake || entry.state() == Asset.State.LOADING) {
       if (entry.texture == null) {
         entry.control.setValue(null, null);
       } else {
         textures.showPlaceholder(entry);
       }
       catalog.settle(entry);
-      messages.tell(entry, Asset.State.FAILED, problem);
+      messages.tell(
+          entry, Asset.State.FAILED, Objects.requireNonNullElse(entry.fileProblem, problem));
     } else {
       messages.suspect(entry, problem);
     }

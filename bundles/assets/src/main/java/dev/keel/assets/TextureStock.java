@@ -57,7 +57,7 @@ final class TextureStock {
 
   void remove(Entry entry) {
     if (entry.texture != null) {
-      replace(entry, List.of(), entry.blank());
+      replace(entry, List.of(), Entry.blank(entry.key));
       byTexture.remove(entry.texture);
       shrunk = true;
     }

@@ -60,6 +60,21 @@ class HoldsTest {
   }
 
   @Test
+  void aStartThatLoadsAndThenReleasesWhatItKeptStillHoldsIt() {
+    Holds holds = new Holds();
+    Game game = new Game();
+    game.start(() -> holds.add(game));
+    for (int swap = 0; swap < 3; swap++) {
+      game.start(
+          () -> {
+            holds.add(game);
+            assertThat(holds.release(game)).isTrue();
+          });
+      assertThat(holds.describe()).containsExactly("game");
+    }
+  }
+
+  @Test
   void aRemovedOwnerHoldsNothing() {
     Holds holds = new Holds();
     Game game = new Game();

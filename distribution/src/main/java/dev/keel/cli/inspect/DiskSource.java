@@ -53,7 +53,7 @@ final class DiskSource implements AssetSource {
 
   /** The handle never gets a value: a description is of the one file. */
   @Override
-  public <T> Asset<T> dependOn(String uri, Class<T> type) {
+  public <T> Asset<T> dependOn(String uri, Class<T> type, Config options) {
     String whole = isRooted(uri) ? uri : uriOf(file.resolveSibling(uri));
     return new Asset.Control<T>(whole, type.getName()).asset();
   }

@@ -28,6 +28,7 @@ class AssetSwapIT {
       keel.await("^decode assets://slow.level");
       keel.ask("t.load queued.png", "k.reload assets", "k.reload files");
       swapLoader(keel, "edition-2");
+      keel.await("^Swapped probe");
       assertThat(studio.ask("t.show slow.level")).startsWith("LOADING");
 
       Files.createFile(folder.resolve("open"));
@@ -40,10 +41,128 @@ class AssetSwapIT {
       studio.save("slow.level", "throw");
       studio.until("slow.level", "!");
       swapLoader(keel, "edition-3");
+      keel.await("^Swapped probe");
       assertThat(studio.ask("t.show slow.level")).startsWith("READY 1 edition-3:slow !");
       assertThat(studio.linesWith("bad level"))
           .filteredOn(line -> line.startsWith("assets://"))
           .hasSize(1);
+
+      // A new loader that fails is rolled back, and the old one has its value again.
+      studio.save("slow.level", "good");
+      studio.until("slow.level", "edition-3:good");
+      keel.ask("t.insist slow.level");
+      studio.expectedFaults = 1;
+      swapLoader(keel, "broken---");
+      keel.await("^probe.jar: rolled back");
+      keel.send("c.wait 5");
+      assertThat(studio.ask("t.show slow.level")).matches("READY \\d edition-3:good");
+    }
+  }
+
+  @Test
+  void whatHappensUnderAVersionOfAssetsThatIsRolledBackStands() throws IOException {
+    try (Studio studio = new Studio(folder, command -> command.with("--headless"))) {
+      studio.save("old.txt", "old");
+      studio.save("new.txt", "new");
+      JarBuilder.plugin(
+              """
+                package demo;
+                import dev.keel.api.*;
+                public final class Busy implements Plugin {
+                  public void start(PluginContext c) {
+                    var assets = c.require(dev.keel.api.assets.Assets.class);
+                    var old = assets.load("old.txt", String.class);
+                    c.onUpdate(d -> {
+                      if (System.clearProperty("on.trial") != null) {
+                        assets.release(old);
+                        assets.load("new.txt", String.class);
+                      }
+                    });
+                  }
+                }""")
+          .writeTo(studio.keel.plugins().resolve("busy.jar"));
+      studio.keel.await("^Added demo.Busy");
+      JarBuilder faulty =
+          JarBuilder.library(
+              """
+                package dev.keel.assets;
+                public final class Faulty implements dev.keel.api.Plugin {
+                  int frames;
+                  public void start(dev.keel.api.PluginContext c) {
+                    System.setProperty("on.trial", "");
+                    c.onUpdate(d -> { if (++frames == 2) throw new IllegalStateException(); });
+                  }
+                }""");
+      JarBuilder assets =
+          JarBuilder.copyOf(Keel.shipped("assets"))
+              .replace(
+                  JarBuilder.PLUGIN_LIST, "AssetsPlugin", "AssetsPlugin\ndev.keel.assets.Faulty");
+      String name = "dev/keel/assets/Faulty.class";
+      faulty.edit(
+          name,
+          bytes -> {
+            assets.file(name, bytes);
+            return bytes;
+          });
+      studio.expectedFaults = 1;
+      assets.writeTo(studio.keel.plugins().resolve("assets.jar"));
+      studio.keel.await("^assets.jar: rolled back");
+
+      assertThat(studio.keel.ask("d.assets .txt"))
+          .anyMatch(line -> line.matches("assets://new.txt .* demo.Busy"))
+          .endsWith("1 asset");
+      assertThat(studio.load("new.txt", "READY")).endsWith("new");
+      assertThat(studio.load("old.txt", "READY")).endsWith("old");
+    }
+  }
+
+  @Test
+  void aSavedGameFindsItsAssetsReadyAndHeldInAnotherRun() throws IOException {
+    try (Studio studio = new Studio(folder, command -> command.with("--headless"))) {
+      studio.save("hero.png", png(4, 4, 0x445566));
+      studio.save("rules.conf", "lives = 3");
+      studio.save("one.level", "first");
+      studio.keel.ask("t.load hero.png smooth = false", "t.load hero.png smooth = false");
+      for (String uri : List.of("rules.conf", "one.level")) {
+        studio.load(uri, "READY");
+        studio.keel.send("t.insist " + uri);
+      }
+      studio.keel.send("t.save quick");
+      studio.keel.await("^store SAVE .*DONE");
+    }
+    try (Studio studio = new Studio(folder, command -> command.with("--headless"))) {
+      studio.keel.send("t.restore quick");
+
+      assertThat(studio.keel.await("^store LOAD .*: (.*)").group(1))
+          .as(studio.keel::toString)
+          .isEqualTo("DONE");
+      studio.until("hero.png", "READY");
+      assertThat(studio.color("hero.png")).isEqualTo("445566ff");
+      assertThat(studio.keel.ask("d.assets hero"))
+          .anyMatch(line -> line.matches(".*\"smooth\":false.* probe x2"));
+    }
+  }
+
+  @Test
+  void underFixedStepAMountTakesEffectInTheNextFrame() throws IOException {
+    Files.writeString(
+        Files.createDirectories(folder.resolve("data/assets")).resolve("a.txt"), "base");
+    Files.writeString(Files.createDirectories(folder.resolve("dlc")).resolve("a.txt"), "over");
+    try (Studio studio =
+        new Studio(
+            folder,
+            command ->
+                command
+                    .with("--headless", "--fixed-step")
+                    .exec(
+                        "t.load a.txt",
+                        "c.wait 1",
+                        "t.show a.txt",
+                        "t.mount dlc",
+                        "c.wait 1",
+                        "t.show a.txt"))) {
+      studio.keel.ask();
+      assertThat(studio.keel.output()).containsSubsequence("READY 1 base", "READY 2 over");
     }
   }
 
@@ -120,6 +239,5 @@ class AssetSwapIT {
             bytes ->
                 new String(bytes, ISO_8859_1).replace("edition-1", edition).getBytes(ISO_8859_1))
         .writeTo(keel.plugins().resolve("probe.jar"));
-    keel.await("^Swapped probe");
   }
 }

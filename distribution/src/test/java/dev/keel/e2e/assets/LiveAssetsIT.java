@@ -115,6 +115,11 @@ class LiveAssetsIT {
     assertThat(studio.ask("t.pixels height.png")).isEqualTo("10203ff");
     assertThat(studio.ask("t.image height.png")).startsWith("a 3x2 ");
 
+    studio.save("whole.conf", "include \"parts/part.conf\"");
+    studio.load("whole.conf", "READY");
+    studio.save("parts/part.conf", "late = 1");
+    studio.until("whole.conf", "{late=1}");
+
     studio.save("tuning.conf", "speed = {");
     assertThat(studio.until("tuning.conf", "!"))
         .startsWith("READY 1 {speed=3} !assets://tuning.conf");
@@ -143,12 +148,15 @@ class LiveAssetsIT {
   @Test
   void aPluginHoldsItsAssetsThroughSwapsAndUntilItIsRemoved() throws IOException {
     studio.save("mod.png", png(4, 4, 0));
+    studio.save("taken.txt", "the file's");
+    studio.load("taken.txt", "the file's");
     JarBuilder.plugin(
             """
             package demo;
             public final class Mod implements dev.keel.api.Plugin {
               public void start(dev.keel.api.PluginContext c) {
                 var assets = c.require(dev.keel.api.assets.Assets.class);
+                assets.add("taken.txt", String.class, "the mod's");
                 System.out.println("wide " + assets.await(assets.assetOf(assets.texture("mod.png"))).width());
               }
             }""")
@@ -160,7 +168,9 @@ class LiveAssetsIT {
     assertThat(keel.ask("r.textureList mod.png"))
         .anyMatch(line -> line.matches("assets://mod.png +4x4 +RGBA8 +1 +1 +wiped"));
 
+    assertThat(studio.ask("t.show taken.txt")).endsWith("the mod's");
     keel.ask("k.uninstall Mod", "c.wait 2");
+    studio.until("taken.txt", "the file's");
 
     assertThat(studio.ask("d.assets mod.png")).isEqualTo("0 assets");
     assertThat(studio.ask("r.textureList mod.png")).startsWith("0 textures");
@@ -201,7 +211,11 @@ class LiveAssetsIT {
         .endsWith("assets://ring/b.level -> assets://ring/a.level -> assets://ring/b.level");
     assertThat(studio.load("thrower.level", "FAILED"))
         .contains("the loader of probe threw", "bad level");
-    keel.ask("t.release ring/a.level", "t.release thrower.level", "c.wait 2");
+    keel.ask("t.load ring/b.level");
+    studio.save("ring/a.level", "free");
+    assertThat(studio.until("ring/b.level", "READY")).doesNotContain("!");
+    keel.ask(
+        "t.release ring/b.level", "t.release ring/a.level", "t.release thrower.level", "c.wait 2");
     assertThat(studio.ask("d.assets ring/")).isEqualTo("0 assets");
   }
 

@@ -22,6 +22,10 @@ final class Studio implements AutoCloseable {
   static final String BACKGROUND = "203040ff";
 
   final Keel keel;
+
+  /** The number of suspensions and rollbacks that the test brings about. */
+  int expectedFaults;
+
   private final Path folder;
 
   Studio(Path folder, UnaryOperator<Keel.Builder> options) throws IOException {
@@ -63,7 +67,9 @@ final class Studio implements AutoCloseable {
   /** The last line of a command's answer. */
   String ask(String command) {
     List<String> lines =
-        keel.ask(command).stream().filter(line -> !line.matches("(Reloaded|decode) .*")).toList();
+        keel.ask(command).stream()
+            .filter(line -> !line.matches("(Reloaded|decode|store) .*"))
+            .toList();
     return lines.get(lines.size() - 1);
   }
 
@@ -105,7 +111,8 @@ final class Studio implements AutoCloseable {
       assertThat(keel.quit()).isZero();
       assertThat(keel.errors()).isEmpty();
       assertThat(keel.output())
-          .noneMatch(line -> line.matches(".*(warning:|suspended|rolled back).*"));
+          .filteredOn(line -> line.matches(".*(warning:|suspended|rolled back).*"))
+          .hasSize(expectedFaults);
     }
   }
 }

@@ -7,8 +7,9 @@ import java.util.Map;
  * Turns a file into a value. Any bundle may publish one; the one of highest rank that has the type
  * and accepts the file is used.
  *
- * <p>Worker threads call it, several at once. If its version leaves during a load, the result is
- * dropped and the next version loads the file again.
+ * <p>Worker threads call it, several at once, and so does the frame thread when it has to wait. If
+ * its version leaves during a load, the result is dropped and the next version loads the file
+ * again.
  *
  * @param <T> what it makes. Values of a bundle's own classes are made anew after each swap of it
  */

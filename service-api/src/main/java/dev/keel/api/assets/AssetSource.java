@@ -1,6 +1,7 @@
 package dev.keel.api.assets;
 
 import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
 import dev.keel.api.support.TextFiles;
 import java.io.IOException;
 
@@ -36,5 +37,10 @@ public interface AssetSource {
    *
    * @param uri a URI, or a path relative to this file
    */
-  <T> Asset<T> dependOn(String uri, Class<T> type);
+  default <T> Asset<T> dependOn(String uri, Class<T> type) {
+    return dependOn(uri, type, ConfigFactory.empty());
+  }
+
+  /** Like {@link #dependOn(String, Class)}, with options for that asset's loader. */
+  <T> Asset<T> dependOn(String uri, Class<T> type, Config options);
 }

@@ -37,7 +37,7 @@ final class LevelLoader implements AssetLoader<Level> {
         while (!Files.exists(Path.of(argument))) {
           LockSupport.parkNanos(1_000_000);
         }
-      } else if (line.equals("throw")) {
+      } else if (line.equals("throw") || text.indexOf("broken") >= 0) {
         throw new IllegalStateException("bad level");
       } else {
         text.append(line);

@@ -17,10 +17,16 @@ import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Playback;
 import dev.keel.api.draw.Sprite;
 import dev.keel.api.draw.Texture;
+import dev.keel.api.files.VirtualFiles;
 import dev.keel.api.image.Image;
 import dev.keel.api.render.Renderer;
+import dev.keel.api.store.Store;
+import dev.keel.api.store.StoreListener;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -60,6 +66,10 @@ public final class Probe implements Plugin {
   private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private final long[] garbage = new long[41];
   private long allocated;
+
+  /** Assets whose value the game takes for granted in every frame. */
+  @Keep private final List<Asset<?>> insisted = new ArrayList<>();
+
   private PluginContext context;
   private Assets assets;
 
@@ -95,6 +105,19 @@ public final class Probe implements Plugin {
         "garbage",
         (uri, rest) ->
             String.valueOf(LongStream.of(garbage).sorted().toArray()[garbage.length / 2]));
+    Store store = context.require(Store.class);
+    context.publish(StoreListener.class, job -> System.out.println("store " + job));
+    command("save", (slot, rest) -> store.save(slot).toString());
+    command("restore", (slot, rest) -> store.load(slot).toString());
+    command("insist", (uri, rest) -> String.valueOf(insisted.add(held.get(uri))));
+    context.onUpdate(
+        delta -> {
+          for (int i = 0; i < insisted.size(); i++) {
+            insisted.get(i).get();
+          }
+        });
+    VirtualFiles files = context.require(VirtualFiles.class);
+    command("mount", (folder, rest) -> mount(files, Path.of(folder)));
     command("sprite", (uri, rest) -> sprites.get(uri).width() + "x" + sprites.get(uri).height());
   }
 
@@ -118,6 +141,14 @@ public final class Probe implements Plugin {
       row.add(sprites.get(uri));
     }
     return same ? "same" : "new";
+  }
+
+  private static String mount(VirtualFiles files, Path folder) {
+    try {
+      return files.mount("assets://", folder, 1000).uri();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private String release(String uri) {
