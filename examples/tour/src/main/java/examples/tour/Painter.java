@@ -2,13 +2,13 @@ package examples.tour;
 
 import dev.keel.api.assets.Asset;
 import dev.keel.api.assets.Assets;
+import dev.keel.api.assets.Images;
 import dev.keel.api.draw.Colors;
 import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Sampling;
 import dev.keel.api.draw.Texture;
 import dev.keel.api.files.Mount;
 import dev.keel.api.files.VirtualFiles;
-import dev.keel.api.image.Images;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -64,6 +64,7 @@ class AssetSwapIT {
     try (Studio studio = new Studio(folder, command -> command.with("--headless"))) {
       studio.save("old.txt", "old");
       studio.save("new.txt", "new");
+      studio.keel.ask();
       JarBuilder.plugin(
               """
                 package demo;

@@ -69,7 +69,7 @@ class ConsoleIT {
             "  --twice       Double it.",
             "  --unit=VALUE  Of what. Default: m.",
             "Published by test.probe.");
-    assertThat(keel.ask("e.help r.")).hasSize(2).allMatch(line -> line.startsWith("r."));
+    assertThat(keel.ask("e.help r.")).hasSize(3).allMatch(line -> line.startsWith("r."));
   }
 
   @Test
@@ -77,8 +77,8 @@ class ConsoleIT {
     String manual = Files.readString(Path.of("../docs/console.md"));
     assertThat(keel.ask("e.help"))
         .map(line -> line.substring(0, (line + " ").indexOf(' ')))
-        .filteredOn(name -> name.matches("[kercj]\\..*"))
-        .hasSizeGreaterThanOrEqualTo(23)
+        .filteredOn(name -> name.matches("[kercjdgs]\\..*"))
+        .hasSizeGreaterThanOrEqualTo(37)
         .allSatisfy(name -> assertThat(manual).contains("`" + name));
   }
 

@@ -1,4 +1,6 @@
-/** Loading, sharing and live reloading of assets. Depends on {@code api.draw}. */
+/**
+ * Loading, sharing and live reloading of assets. Depends on {@code api.draw} and {@code api.image}.
+ */
 @NullMarked
 package dev.keel.api.assets;
 

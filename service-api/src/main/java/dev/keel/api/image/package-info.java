@@ -1,4 +1,4 @@
-/** Decoded images, and the service that reads and writes them. Depends on {@code api.draw}. */
+/** Decoded images and their layout. Depends on {@code api.state}. */
 @NullMarked
 package dev.keel.api.image;
 

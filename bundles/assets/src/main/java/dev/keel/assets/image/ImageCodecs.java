@@ -1,11 +1,11 @@
 package dev.keel.assets.image;
 
 import dev.keel.api.UsageException;
+import dev.keel.api.assets.Images;
 import dev.keel.api.draw.PixelFormat;
 import dev.keel.api.draw.Pixels;
 import dev.keel.api.image.Image;
 import dev.keel.api.image.ImageLayout;
-import dev.keel.api.image.Images;
 import dev.keel.assets.container.Dds;
 import dev.keel.assets.container.Ktx2;
 import dev.keel.assets.texel.Conversion;

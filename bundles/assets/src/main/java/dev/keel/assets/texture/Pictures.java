@@ -1,6 +1,7 @@
 package dev.keel.assets.texture;
 
 import dev.keel.api.UsageException;
+import dev.keel.api.assets.Images;
 import dev.keel.api.draw.PixelFormat;
 import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Sampling;
@@ -8,7 +9,6 @@ import dev.keel.api.draw.TextureData;
 import dev.keel.api.image.Image;
 import dev.keel.api.image.ImageFormat;
 import dev.keel.api.image.ImageLayout;
-import dev.keel.api.image.Images;
 import dev.keel.api.render.TextureSupport;
 import java.util.ArrayList;
 import java.util.EnumSet;

@@ -3,9 +3,9 @@ package dev.keel.assets.image;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.keel.api.assets.Images;
 import dev.keel.api.image.Image;
 import dev.keel.api.image.ImageFormat;
-import dev.keel.api.image.Images;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -2,11 +2,11 @@ package dev.keel.e2e.formats.probe;
 
 import dev.keel.api.Plugin;
 import dev.keel.api.PluginContext;
+import dev.keel.api.assets.Images;
 import dev.keel.api.console.Command;
 import dev.keel.api.console.Invocation;
 import dev.keel.api.console.Parameter;
 import dev.keel.api.image.Image;
-import dev.keel.api.image.Images;
 import java.io.IOException;
 import java.util.HexFormat;
 

@@ -1,11 +1,12 @@
-package dev.keel.api.image;
+package dev.keel.api.assets;
 
 import dev.keel.api.draw.Pixels;
+import dev.keel.api.image.Image;
 import java.io.IOException;
 
 /**
  * Decodes and encodes images, on the calling thread, which may be any. It has no state for a swap
- * to lose. To load in the background and reload live, use {@link dev.keel.api.assets.Assets}.
+ * to lose. To load in the background and reload live, use {@link Assets}.
  */
 public interface Images {
   /**
