@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -60,7 +61,11 @@ public final class TexturesProbe implements Plugin {
     assets = context.require(Assets.class);
     engine = context.require(Engine.class);
     context.require(Surface.class);
-    Texture standIn = Texture.of(Pixels.generate(16, 16, (x, y) -> 0xffffff80));
+    List<String> uris = IntStream.range(0, TEXTURES).mapToObj(i -> i + ".png").toList();
+    List<Texture> standIns =
+        Stream.generate(() -> Texture.of(Pixels.generate(16, 16, (x, y) -> 0xffffff80)))
+            .limit(TEXTURES)
+            .toList();
     context.on(
         Phase.INPUT,
         Integer.MAX_VALUE,
@@ -73,17 +78,17 @@ public final class TexturesProbe implements Plugin {
           if (context.clock().frame() == WARM_UP_FRAMES + QUIET_FRAMES) {
             askedAt = System.nanoTime();
             for (int i = 0; i < TEXTURES; i++) {
-              textures.add(assets.texture(i + ".png"));
+              textures.add(assets.texture(uris.get(i)));
             }
           }
         });
     context.onDraw(
         canvas -> {
           for (int i = 0; i < TEXTURES; i++) {
-            // As many quads in every frame, so that only the loading differs.
+            // As many quads and textures in every frame, so that only the loading differs.
             boolean loaded = i < textures.size() && textures.get(i).width() > 1;
             int row = i / 20;
-            canvas.image(loaded ? textures.get(i) : standIn, i % 20 * 16, row * 16, 16, 16);
+            canvas.image(loaded ? textures.get(i) : standIns.get(i), i % 20 * 16, row * 16, 16, 16);
           }
         });
     context.on(Phase.FRAME_END, Integer.MIN_VALUE, delta -> frameEnded(context.clock().frame()));

@@ -19,6 +19,9 @@ record AssetKey(String uri, String type, String options) {
   private static final String NO_OPTIONS = "{}";
 
   static AssetKey of(String uri, String type, Config options) {
+    if (options.isEmpty()) {
+      return new AssetKey(uri, type, NO_OPTIONS);
+    }
     Config normal =
         type.equals(Texture.class.getName()) ? TextureOptions.of(options).toConfig() : options;
     String json =

@@ -40,29 +40,22 @@ public final class AssetsPlugin implements Plugin {
             catalog,
             new Pictures(images),
             workers);
-    TextureStock textures = new TextureStock(renderer);
-    Messages messages = new Messages(catalog, context::notice);
-    Results results = new Results(catalog, textures, messages, engine);
-    Loads loads = new Loads(tools, results, textures);
-    Turnover turnover = new Turnover(tools, loads, results, engine);
-    Pipeline pipeline =
-        new Pipeline(tools, loads, turnover, textures, messages, renderer, context.drawList());
-    Library library =
-        new Library(
-            new Library.Shelves(tools, loads, turnover, results, textures, Thread.currentThread()),
-            context.owner());
-    loads.resume();
+    Parts parts = Parts.of(tools, renderer, engine, context::notice);
+    Pipeline pipeline = new Pipeline(parts, renderer, context.drawList());
+    Library library = new Library(parts, context.owner());
+    parts.loads().resume();
+    pipeline.rehearseIfIdle(new Rehearsal(tools.files(), engine, context.owner()));
 
     context.onSettings(pipeline::configure);
     context.on(Phase.INPUT, Integer.MAX_VALUE, delta -> pipeline.begin());
-    context.on(Phase.UPDATE, Integer.MAX_VALUE, textures::play);
+    context.on(Phase.UPDATE, Integer.MAX_VALUE, parts.textures()::play);
     context.on(Phase.RENDER, Integer.MAX_VALUE, delta -> pipeline.beforeRender());
     context.publish(Assets.class, library);
     context.publish(Images.class, images);
     context.publish(HandleNames.class, new AssetNames(library));
     context.publish(AssetLoader.class, new ImageLoader(), BUILT_IN);
     PlainLoader.all().forEach(loader -> context.publish(AssetLoader.class, loader, BUILT_IN));
-    new AssetCommands(catalog, loads, renderer)
+    new AssetCommands(catalog, parts.loads(), renderer)
         .all()
         .forEach(command -> context.publish(Command.class, command));
   }

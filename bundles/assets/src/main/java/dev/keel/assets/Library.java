@@ -15,30 +15,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link Assets} service, as one plugin sees it. */
 final class Library implements Assets, PerOwner<Assets> {
-  /** What all views share. */
-  record Shelves(
-      LoadJob.Tools tools,
-      Loads loads,
-      Turnover turnover,
-      Results results,
-      TextureStock textures,
-      Thread frameThread) {}
-
-  private final Shelves shelves;
+  private final Parts parts;
   private final Catalog catalog;
   private final Loads loads;
   private final Owner owner;
 
-  Library(Shelves shelves, Owner owner) {
-    this.shelves = shelves;
-    this.catalog = shelves.tools().catalog();
-    this.loads = shelves.loads();
+  Library(Parts parts, Owner owner) {
+    this.parts = parts;
+    this.catalog = parts.tools().catalog();
+    this.loads = parts.loads();
     this.owner = owner;
   }
 
   @Override
   public Library viewFor(Owner other) {
-    return new Library(shelves, other);
+    return new Library(parts, other);
   }
 
   @Override
@@ -67,7 +58,7 @@ final class Library implements Assets, PerOwner<Assets> {
       hold(key);
     }
     loads.abandon(entry);
-    shelves.results().add(entry, value, owner);
+    parts.results().add(entry, value, owner);
     return typed(entry);
   }
 
@@ -76,7 +67,7 @@ final class Library implements Assets, PerOwner<Assets> {
     checkThread();
     Entry entry = entryOf(asset);
     if (entry != null && !asset.isDone()) {
-      shelves.turnover().renew(entry);
+      parts.turnover().renew(entry);
       loads.finish(entry);
     }
     return asset.get();
@@ -116,7 +107,7 @@ final class Library implements Assets, PerOwner<Assets> {
 
   AssetKey keyOf(String uri, String type, Config options) {
     checkThread();
-    return AssetKey.of(shelves.tools().files().resolve("", uri), type, options);
+    return AssetKey.of(parts.tools().files().resolve("", uri), type, options);
   }
 
   /** Makes an asset what it was when a game was saved: held this often, and with a value. */
@@ -125,14 +116,14 @@ final class Library implements Assets, PerOwner<Assets> {
     entry.holds.raise(owner, references);
     loads.admit(entry);
     if (entry.texture == null && !entry.asset().isDone()) {
-      shelves.turnover().expedite(entry);
+      parts.turnover().expedite(entry);
     }
     return entry;
   }
 
   @Nullable Entry entryOf(Handle handle) {
     if (handle instanceof Texture texture) {
-      return shelves.textures().entryOf(texture);
+      return parts.textures().entryOf(texture);
     }
     return handle instanceof Asset<?> asset ? catalog.entryOf(asset) : null;
   }
@@ -145,7 +136,7 @@ final class Library implements Assets, PerOwner<Assets> {
   }
 
   private void checkThread() {
-    if (!Thread.currentThread().equals(shelves.frameThread())) {
+    if (!Thread.currentThread().equals(parts.thread())) {
       throw new UsageException(
           ("Assets was called on the thread " + Thread.currentThread().getName())
               + "; call it in start, in a callback, or through post");

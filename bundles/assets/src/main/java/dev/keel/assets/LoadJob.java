@@ -15,8 +15,11 @@ import dev.keel.assets.texture.Reel;
 import dev.keel.assets.texture.TextureOptions;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +56,10 @@ final class LoadJob extends Job {
   // How it ended: with a value or a problem
   @Nullable Object value;
   @Nullable String problem;
+  boolean outlivesSwaps;
+
+  /** The files that were read, if the value may have to be made again from them. */
+  Map<String, ByteBuffer> source = Map.of();
 
   /** Whether it failed for a reason that has probably passed. */
   boolean unlucky;
@@ -72,7 +79,7 @@ final class LoadJob extends Job {
     this.entry = entry;
     this.tools = tools;
     remake = entry.need == Entry.Need.REMAKE;
-    Map<String, byte[]> memory = entry.control.source();
+    Map<String, ByteBuffer> memory = entry.control.source();
     Decoding.Reader reader = remake ? uri -> recall(memory, uri) : this::read;
     decoding = new Decoding(entry.key, reader, tools.files(), tools.catalog());
   }
@@ -87,7 +94,13 @@ final class LoadJob extends Job {
     loaders = tools.loaders().all();
     try {
       changes = tools.files().changes();
-      value = convert(decoding.run(loaders));
+      Object made = convert(decoding.run(loaders));
+      outlivesSwaps =
+          Results.outlivesSwaps(Objects.requireNonNull(decoding.loader()).value().type());
+      if (!remake && (made instanceof Reel || !outlivesSwaps)) {
+        source = remember();
+      }
+      value = made;
     } catch (IOException | UsageException | ConfigException e) {
       fail(e instanceof IOException io ? TextFiles.cause(io) : String.valueOf(e.getMessage()));
     } catch (ServiceUnavailableException e) {
@@ -100,6 +113,7 @@ final class LoadJob extends Job {
       LOG.warn("Loading {} failed", entry.key.uri(), e);
       fail((loader == null ? "reading it" : "the loader of " + loader.owner()) + " threw " + e);
     }
+    decoding.source().clear();
   }
 
   /** Ends it, in whatever state it is. */
@@ -136,12 +150,24 @@ final class LoadJob extends Job {
     return tools.files().readBytes(uri);
   }
 
-  private static byte[] recall(Map<String, byte[]> memory, String uri) throws IOException {
-    byte[] bytes = memory.get(uri);
-    if (bytes == null) {
+  private static byte[] recall(Map<String, ByteBuffer> memory, String uri) throws IOException {
+    ByteBuffer kept = memory.get(uri);
+    if (kept == null) {
       throw new FileNotFoundException(uri + ": it was not read the last time");
     }
+    byte[] bytes = new byte[kept.capacity()];
+    kept.get(0, bytes);
     return bytes;
+  }
+
+  /** Outside the heap, where no collection has to copy them while the game waits. */
+  private Map<String, ByteBuffer> remember() {
+    Map<String, ByteBuffer> copies = new HashMap<>();
+    decoding
+        .source()
+        .forEach(
+            (uri, bytes) -> copies.put(uri, ByteBuffer.allocateDirect(bytes.length).put(0, bytes)));
+    return copies;
   }
 
   private void fail(String cause) {

@@ -8,10 +8,14 @@ import dev.keel.api.render.Renderer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What the bundle does in each frame. With nothing to load it allocates nothing. */
 final class Pipeline implements Deadline {
   private static final int MOST_AUTOMATIC_WORKERS = 4;
+
+  /** By now start-up no longer needs the processor. */
+  private static final int REHEARSAL_FRAME = 30;
 
   private final LoadJob.Tools tools;
   private final Loads loads;
@@ -23,24 +27,19 @@ final class Pipeline implements Deadline {
   private final DrawList list;
   private final Consumer<Entry> remakeLater;
   private final List<Entry> undrawable = new ArrayList<>();
+  private @Nullable Job rehearsal;
+  private int frames;
   private boolean fixedStep;
   private long budget;
   private long ends;
 
-  Pipeline(
-      LoadJob.Tools tools,
-      Loads loads,
-      Turnover turnover,
-      TextureStock textures,
-      Messages messages,
-      OptionalService<Renderer> renderer,
-      DrawList list) {
-    this.tools = tools;
-    this.loads = loads;
-    this.turnover = turnover;
-    this.edits = new Edits(tools, loads);
-    this.textures = textures;
-    this.messages = messages;
+  Pipeline(Parts parts, OptionalService<Renderer> renderer, DrawList list) {
+    tools = parts.tools();
+    loads = parts.loads();
+    turnover = parts.turnover();
+    edits = new Edits(tools, loads);
+    textures = parts.textures();
+    messages = parts.messages();
     this.renderer = renderer;
     this.list = list;
     remakeLater = entry -> loads.remake(entry, false);
@@ -59,6 +58,11 @@ final class Pipeline implements Deadline {
         .limit(automatic ? Math.min(MOST_AUTOMATIC_WORKERS, spare) : own.getInt("workers"));
   }
 
+  /** Has a job run soon, unless real loads warm the code up first or no frame has to be smooth. */
+  void rehearseIfIdle(Job job) {
+    rehearsal = job;
+  }
+
   /** Before all else in a frame: the only time at which loads end by themselves. */
   void begin() {
     ends = System.nanoTime() + budget;
@@ -73,6 +77,12 @@ final class Pipeline implements Deadline {
     } else {
       loads.sweep(this);
       edits.follow();
+    }
+    if (rehearsal != null && ++frames == REHEARSAL_FRAME) {
+      if (!fixedStep && tools.catalog().all().isEmpty()) {
+        tools.workers().submit(rehearsal, false);
+      }
+      rehearsal = null;
     }
     loads.advance(this);
     textures.audit(this, remakeLater);

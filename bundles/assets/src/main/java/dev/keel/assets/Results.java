@@ -42,11 +42,11 @@ final class Results {
     Object value = Objects.requireNonNull(job.value);
     Contribution<AssetLoader<?>> loader = Objects.requireNonNull(job.decoding.loader());
     boolean again = entry.state() != Asset.State.LOADING;
-    entry.maker = outlivesSwaps(loader.value().type()) ? null : ownerNamed(loader.owner());
-    boolean remade = entry.maker != null || value instanceof Reel;
-    entry.control.setSource(remade ? job.decoding.source() : Map.of());
+    entry.maker = job.outlivesSwaps ? null : ownerNamed(loader.owner());
+
     show(entry, value);
     if (!job.remake) {
+      entry.control.setSource(job.source);
       markReady(entry);
       if (again) {
         messages.reloaded(entry);

@@ -15,8 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class Workers {
   private static final long IDLE_MILLIS = 500;
 
-  /** Decoding pauses while this many bytes wait for the renderer. */
-  private static final long MOST_BACKLOG = 128L << 20;
+  /**
+   * Decoding pauses while this many bytes wait for the renderer. More would only lengthen
+   * collections.
+   */
+  private static final long MOST_BACKLOG = 8L << 20;
 
   private final BlockingDeque<Job> queue = new LinkedBlockingDeque<>();
   private final Queue<Job> finished = new ConcurrentLinkedQueue<>();

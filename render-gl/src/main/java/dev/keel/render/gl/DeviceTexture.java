@@ -58,6 +58,9 @@ final class DeviceTexture {
   private int mip;
   private int row;
 
+  /** The mips that have their storage, which can take the driver as long as a strip or longer. */
+  private int allocated;
+
   DeviceTexture(TextureData data, int sizeLimit) {
     sampling = data.sampling();
     format = data.format();
@@ -110,14 +113,16 @@ final class DeviceTexture {
     return mip == mips;
   }
 
-  /** Sends one strip, and more while there is time. */
+  /** Makes room for a mip or sends a strip, and goes on while there is time. */
   void upload(TextureData data, TexelUpload upload, Deadline deadline) {
     bind();
     do {
-      if (row == 0) {
+      if (allocated == mip) {
         allocate(upload);
+        allocated++;
+      } else {
+        sendStrip(data, upload);
       }
-      sendStrip(data, upload);
     } while (!isComplete() && !deadline.hasPassed());
     if (isComplete()) {
       generateMipmaps();

@@ -4,6 +4,7 @@ import dev.keel.api.Owner;
 import dev.keel.api.UsageException;
 import dev.keel.api.state.Handle;
 import dev.keel.api.state.Pending;
+import java.nio.ByteBuffer;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -109,7 +110,7 @@ public final class Asset<T> implements Pending {
    */
   public static final class Control<T> implements Handle {
     private final Asset<T> asset;
-    private Map<String, byte[]> source = Map.of();
+    private Map<String, ByteBuffer> source = Map.of();
 
     /** Makes a handle that is loading. */
     public Control(String uri, String typeName) {
@@ -131,12 +132,12 @@ public final class Asset<T> implements Pending {
       asset.makerStarts = maker == null ? 0 : maker.starts();
     }
 
-    /** The files that the value was made from, by URI. Being here, no swap copies them. */
-    public Map<String, byte[]> source() {
+    /** The files that the value was made from, by URI. */
+    public Map<String, ByteBuffer> source() {
       return source;
     }
 
-    public void setSource(Map<String, byte[]> source) {
+    public void setSource(Map<String, ByteBuffer> source) {
       this.source = Map.copyOf(source);
     }
 

@@ -42,9 +42,11 @@ public record TextureOptions(Sampling sampling, boolean keepPixels) {
   /** Only what differs from the default, so that equal options give equal text. */
   public Config toConfig() {
     Map<String, Boolean> values = new HashMap<>();
+    List<Boolean> own = flags();
+    List<Boolean> usual = DEFAULT.flags();
     for (int i = 0; i < KEYS.size(); i++) {
-      if (!flags().get(i).equals(DEFAULT.flags().get(i))) {
-        values.put(KEYS.get(i), flags().get(i));
+      if (!own.get(i).equals(usual.get(i))) {
+        values.put(KEYS.get(i), own.get(i));
       }
     }
     return values.isEmpty() ? ConfigFactory.empty() : ConfigFactory.parseMap(values);

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,13 @@ import org.jspecify.annotations.Nullable;
  * picture is released or unreachable.
  */
 final class TextureCache {
+  /** Memory that the system has never handed out takes milliseconds to clear, from this size up. */
+  private static final int LARGE_TEXELS = 512 * 512;
+
+  private static final long WAIT_NANOS = 100_000;
+
   private final Map<TextureData, MipChain> copies = new WeakHashMap<>();
+  private final Map<TextureData, CompletableFuture<MipChain>> allocating = new WeakHashMap<>();
   private final List<@Nullable MipChain> slots = new ArrayList<>();
 
   /** Brings a frame's copies up to date. */
@@ -37,6 +45,9 @@ final class TextureCache {
 
   /** Returns whether there is no more to do for it. */
   boolean upload(TextureData data, Deadline deadline) {
+    if (!allocate(data, deadline)) {
+      return false;
+    }
     MipChain copy = copyOf(data, deadline);
     return copy == null || copy.isComplete();
   }
@@ -48,6 +59,7 @@ final class TextureCache {
 
   void release(TextureData data) {
     copies.remove(data);
+    allocating.remove(data);
   }
 
   List<TextureData> held() {
@@ -56,7 +68,32 @@ final class TextureCache {
 
   void clear() {
     copies.clear();
+    allocating.clear();
     slots.clear();
+  }
+
+  /** Has another thread make room for a large copy, and returns whether that is over. */
+  private boolean allocate(TextureData data, Deadline deadline) {
+    if (data.isLasting()
+        || data.width() * data.height() < LARGE_TEXELS
+        || copies.containsKey(data)
+        || !TextureSupport.NONE.takes(data)) {
+      return true;
+    }
+    CompletableFuture<MipChain> room =
+        allocating.computeIfAbsent(
+            data,
+            key ->
+                CompletableFuture.supplyAsync(
+                    () -> new MipChain(key),
+                    task -> new Thread(task, "keel-soft-allocator").start()));
+    while (!room.isDone()) {
+      if (deadline.hasPassed()) {
+        return false;
+      }
+      LockSupport.parkNanos(WAIT_NANOS);
+    }
+    return true;
   }
 
   private @Nullable MipChain copyOf(TextureData data, Deadline deadline) {
@@ -65,7 +102,11 @@ final class TextureCache {
       if (!TextureSupport.NONE.takes(data)) {
         return null;
       }
-      copy = copies.computeIfAbsent(data, MipChain::new);
+      if (copy == null) {
+        CompletableFuture<MipChain> room = allocating.remove(data);
+        copy = room == null ? new MipChain(data) : room.join();
+        copies.put(data, copy);
+      }
       copy.upload(data, deadline);
     }
     copy.refresh(data);
