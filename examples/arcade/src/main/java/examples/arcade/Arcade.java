@@ -33,6 +33,7 @@ public final class Arcade implements Plugin {
     if (world == null) {
       world = new World(tuning);
     }
+    scores.outlastLoads(context);
     armoury = new Armoury(context);
     scene = new Scene(context.clock(), armoury);
 

@@ -1,6 +1,7 @@
 package examples.arcade;
 
 import dev.keel.api.Keep;
+import dev.keel.api.PluginContext;
 import dev.keel.api.store.Store;
 
 /** The records, which outlast the run. The store saves the fields that are marked. */
@@ -21,6 +22,19 @@ final class HighScores {
       player = world.score;
       unsaved = true;
     }
+  }
+
+  /** Loading a saved game brings back its older records, which must not replace better ones. */
+  void outlastLoads(PluginContext context) {
+    int[] best = context.retain("records", int[].class, () -> new int[2], records -> {});
+    unsaved |= best[0] > player || best[1] > autopilot;
+    player = Math.max(player, best[0]);
+    autopilot = Math.max(autopilot, best[1]);
+    context.onLeave(
+        () -> {
+          best[0] = player;
+          best[1] = autopilot;
+        });
   }
 
   void save(Store store) {

@@ -21,7 +21,8 @@ class ArcadeStatesIT {
     Keel first =
         headless()
             .exec("c.wait 80", "g.states", "c.wait 25", "g.states", "c.wait 25", "g.states")
-            .exec("c.wait 170", "arcade.status", "e.quit")
+            .exec("s.save early", "c.wait 170", "arcade.status")
+            .exec("s.load early", "arcade.scores", "e.quit")
             .finish();
 
     assertThat(first.output())
@@ -30,6 +31,11 @@ class ArcadeStatesIT {
         .containsExactly("Title", "Loading", "Play");
     long score = number(String.join("\n", first.output()), "score");
     assertThat(score).isPositive();
+    assertThat(first.output())
+        .as("after loading a game that was saved before any score")
+        .filteredOn(line -> line.startsWith("player "))
+        .singleElement()
+        .satisfies(line -> assertThat(number(line, "autopilot")).isGreaterThanOrEqualTo(score));
     assertThat(number(scoresInANewRun(), "autopilot")).isGreaterThanOrEqualTo(score);
   }
 
