@@ -1,5 +1,6 @@
 package dev.keel.states;
 
+import dev.keel.api.UsageException;
 import dev.keel.api.assets.Asset;
 import dev.keel.api.state.Pending;
 import dev.keel.api.state.Restored;
@@ -48,10 +49,10 @@ final class Batches {
     batch.ended = true;
     String problem = problemOf(batch);
     for (Batch.Read read : batch.reads) {
-      StoreJob job = read.job();
-      if (job != null && read.target() != null && job.status() == StoreJob.Status.DONE) {
-        String refusal = restore(stack, job, read.target());
-        problem = problem == null && batch.required.contains(job) ? refusal : problem;
+      StoreJob job = read.job;
+      if (job != null && read.target != null && job.status() == StoreJob.Status.DONE) {
+        String refusal = restore(stack, job, read.target, batch.required.contains(job));
+        problem = problem == null ? refusal : problem;
       }
     }
     return problem;
@@ -65,12 +66,18 @@ final class Batches {
     batch.optional.removeIf(part -> !(part instanceof Asset));
   }
 
-  private static @Nullable String restore(StackStorage stack, StoreJob job, Object target) {
-    Restored restored = stack.link().store().restore(job, target);
-    return restored.applied()
-        ? null
-        : "the slot %s cannot be used: %s"
-            .formatted(PlainText.quote(job.name()), String.join("; ", restored.warnings()));
+  private static @Nullable String restore(
+      StackStorage stack, StoreJob job, Object target, boolean required) {
+    String subject = "the slot " + PlainText.quote(job.name()) + " cannot be used: ";
+    try {
+      Restored restored = stack.link().store().restore(job, target);
+      return restored.applied() || !required
+          ? null
+          : subject + String.join("; ", restored.warnings());
+    } catch (UsageException badTarget) {
+      return subject
+          + badTarget.getMessage(); // The game's mistake, so even an optional part fails.
+    }
   }
 
   private static @Nullable String problemOf(Pending part) {
@@ -79,9 +86,9 @@ final class Batches {
   }
 
   private static @Nullable String problemOf(Batch.Read read) {
-    return read.job() != null && read.target() != null
+    return read.job != null && read.target != null
         ? null
-        : "the reading of the slot " + PlainText.quote(read.slot()) + " was cut short";
+        : "the reading of the slot " + PlainText.quote(read.slot) + " was cut short";
   }
 
   private static boolean areDone(List<Pending> parts) {

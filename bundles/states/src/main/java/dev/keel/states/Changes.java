@@ -4,6 +4,8 @@ import dev.keel.api.states.State;
 import dev.keel.api.states.runner.Change;
 import dev.keel.api.states.runner.Entry;
 import dev.keel.api.states.runner.StackStorage;
+import java.util.ArrayDeque;
+import java.util.Queue;
 
 /**
  * Changes the shape of a stack. An {@code exit} may throw at any point: its state is gone all the
@@ -12,20 +14,25 @@ import dev.keel.api.states.runner.StackStorage;
 final class Changes {
   private Changes() {}
 
-  /** Applies what is queued. What an {@code exit} queues meanwhile waits for the next frame. */
+  /**
+   * Applies what is queued. What an {@code exit} queues meanwhile waits for the next frame. The
+   * changes are off the stack while they apply, or a game that an {@code exit} saves would leave
+   * that state again as soon as it was loaded.
+   */
   static void apply(StackStorage stack) {
-    for (int left = stack.changes.size(); left > 0; left--) {
-      Change change = stack.changes.element();
-      State state = change.state();
-      if (change.kind() == Change.Kind.POP) {
-        stack.changes.remove();
-        exitFrom(stack, Math.max(1, stack.entries.size() - 1));
-      } else {
-        if (state != null) {
-          apply(stack, change.kind(), state);
-        }
-        stack.changes.remove();
+    if (stack.changes.isEmpty()) {
+      return;
+    }
+    Queue<Change> due = new ArrayDeque<>(stack.changes);
+    stack.changes.clear();
+    try {
+      while (!due.isEmpty()) {
+        applyFirst(stack, due);
       }
+    } finally {
+      due.addAll(stack.changes);
+      stack.changes.clear();
+      stack.changes.addAll(due);
     }
   }
 
@@ -59,6 +66,20 @@ final class Changes {
       entry.scope.revokeAll(true, thrown -> Traces.blame(stack, thrown));
       stack.entries.remove(top);
       stack.link().needsSweep = true;
+    }
+  }
+
+  private static void applyFirst(StackStorage stack, Queue<Change> due) {
+    Change change = due.element();
+    State state = change.state();
+    if (change.kind() == Change.Kind.POP) {
+      due.remove();
+      exitFrom(stack, Math.max(1, stack.entries.size() - 1));
+    } else {
+      if (state != null) {
+        apply(stack, change.kind(), state);
+      }
+      due.remove();
     }
   }
 

@@ -1,12 +1,15 @@
 package dev.keel.states;
 
 import dev.keel.api.ServiceUnavailableException;
+import dev.keel.api.state.Pending;
 import dev.keel.api.states.Loading;
 import dev.keel.api.states.runner.Batch;
 import dev.keel.api.states.runner.Entry;
 import dev.keel.api.states.runner.StackStorage;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 
 /** Takes states from {@code preload} through {@code init} and {@code wire}, the lowest first. */
 final class Entrance {
@@ -24,12 +27,12 @@ final class Entrance {
 
   /**
    * Wires the states that were running before a swap. Doing it while the game starts means that
-   * their commands are there for its first frame.
+   * their commands are there for its first frame. One whose assets are being made anew is wired in
+   * that frame, or later.
    */
   void rewire(StackStorage stack) {
     for (Entry entry : stack.entries) {
-      Batch batch = entry.preloaded;
-      if (!entry.initialised || !Batches.isDone(batch) || Batches.problemOf(batch) != null) {
+      if (!entry.initialised || !hasItsAssets(entry)) {
         return;
       }
       run(stack, entry);
@@ -44,6 +47,18 @@ final class Entrance {
       advance(stack, entry, belowRuns);
       belowRuns = entry.running;
     }
+  }
+
+  /** Whether all is there that it preloaded, or that a background load has already brought it. */
+  private static boolean hasItsAssets(Entry entry) {
+    Set<Pending> brought = new HashSet<>(entry.assets);
+    for (Batch underWay : entry.background) {
+      underWay.required.forEach(brought::remove);
+      underWay.optional.forEach(brought::remove);
+    }
+    return brought.stream().allMatch(Pending::isDone)
+        && Batches.isDone(entry.preloaded)
+        && Batches.problemOf(entry.preloaded) == null;
   }
 
   private void advance(StackStorage stack, Entry entry, boolean belowRuns) {

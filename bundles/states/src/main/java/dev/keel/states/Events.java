@@ -151,8 +151,10 @@ final class Events {
       for (int at = 0, left = entry.background.size(); left > 0; left--) {
         Batch batch = entry.background.get(at);
         if (mayTell(stack, entry) && Batches.isDone(batch)) {
+          // If the store is away this throws, and the load has to be there when it is back.
+          Loaded loaded = new Loaded(batch.name, Batches.end(stack, batch));
           entry.background.remove(at);
-          entry.state.on(new Loaded(batch.name, Batches.end(stack, batch)));
+          entry.state.on(loaded);
         } else {
           at++;
         }

@@ -16,6 +16,18 @@ final class Ledger {
   private Ledger() {}
 
   /**
+   * Enters the references that a loaded save has brought for its states. The load adds none where
+   * the game had enough, so an asset that has a value is left out: it may have been there before,
+   * with a reference that the game took for itself.
+   */
+  static void adoptLoaded(StackStorage stack) {
+    stack.entries.stream()
+        .flatMap(entry -> entry.assets.stream())
+        .filter(asset -> asset.revision() == 0 && !asset.isDone())
+        .forEach(stack.link().ledger::add);
+  }
+
+  /**
    * Call it once the new states have queued theirs. A version on trial releases nothing, because a
    * rollback would bring back the states that it has ended.
    */

@@ -33,6 +33,7 @@ final class Runner implements StateRunner {
 
   @Override
   public void resume(StackStorage stack) {
+    Ledger.adoptLoaded(stack);
     Changes.repair(stack);
     run((resumed, delta) -> entrance.rewire(resumed), stack, 0);
   }
@@ -116,10 +117,12 @@ final class Runner implements StateRunner {
   }
 
   private void finishFrame(StackStorage stack) {
+    int sentBefore = stack.sent.size();
     Changes.apply(stack);
     entrance.advance(stack);
     Ledger.sweep(stack);
-    while (!stack.sent.isEmpty()) {
+    // What an exit or init has just sent has to arrive after the changes that it has asked for.
+    for (int due = stack.changes.isEmpty() ? stack.sent.size() : sentBefore; due > 0; due--) {
       stack.events.add(stack.sent.remove());
     }
   }

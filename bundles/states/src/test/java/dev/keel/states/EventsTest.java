@@ -149,4 +149,18 @@ class EventsTest {
 
     assertThat(heard()).containsExactly("pause on Answer[yes=false]", "pause on FOCUS_LOST");
   }
+
+  @Test
+  void aDialogThatAnswersInItsInitIsGoneWhenTheAnswerArrives() {
+    pause.onInit =
+        () -> {
+          rig.stack.send(new Answer(true));
+          pause.popSelf();
+        };
+    rig.stack.push(pause);
+
+    assertThat(heard()).isEmpty();
+    assertThat(heard()).isEmpty();
+    assertThat(heard()).containsExactly("play on Answer[yes=true]");
+  }
 }

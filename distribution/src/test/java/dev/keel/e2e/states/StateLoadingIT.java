@@ -168,6 +168,86 @@ class StateLoadingIT {
   }
 
   @Test
+  void noReferenceOrEventIsLostOrLeftOverBySavesSwapsAndAStoppedStore() {
+    JarBuilder game =
+        Games.of(
+                """
+                record Level(String name) {}
+                static class First extends State {}
+                static class Play extends State {
+                  public void preload(Loading load) { load.asset("play.txt", String.class); load.texture("absent.png"); }
+                  public void wire(PluginContext c) { loadInBackground("again").asset("play.txt", String.class); }
+                  public void exit() { context().require(Store.class).save("auto"); }
+                }
+                static class Caves extends State {
+                  @Keep Asset<Level> level;
+                  @Keep boolean there;
+                  public void init() { level = loadInBackground("caves").asset("one.level", Level.class); }
+                  public void wire(PluginContext c) { if (there) say("wire " + level.get().name()); }
+                  public boolean on(Event event) { return there = true; }
+                }
+                static class Scores extends State {
+                  @Keep int best = 42;
+                  public void init() {
+                    context().require(Store.class).write("best", this);
+                    best = 0;
+                    Loading load = loadInBackground("scores");
+                    load.restore("best", this);
+                    load.add(new Flag());
+                    loadInBackground("unmarked").restore("best", new Flag());
+                  }
+                  public boolean on(Event event) { say(event + " " + best); return true; }
+                }
+                static class Flag implements dev.keel.api.state.Pending {
+                  static boolean raised;
+                  public boolean isDone() { return raised; }
+                  public String problem() { return null; }
+                }
+                static class Levels implements AssetLoader<Level> {
+                  public Class<Level> type() { return Level.class; }
+                  public Level load(AssetSource source) throws java.io.IOException { return new Level(source.text()); }
+                }
+                """,
+                "c.publish(AssetLoader.class, new Levels());",
+                """
+                switch (word) {
+                  case "play" -> states.change(new Play());
+                  case "caves" -> states.change(new Caves());
+                  case "scores" -> states.change(new Scores());
+                  case "raise" -> Flag.raised = true;
+                  default -> states.change(new First());
+                }""")
+            .file("assets/play.txt", "play")
+            .file("assets/one.level", "moon");
+    String wait = "c.wait 5";
+    try (Keel keel = Games.headless(folder, game).with("--fixed-step").start()) {
+      keel.ask("do play", wait, "k.reload game", wait, "do leave", wait);
+      assertThat(keel.ask("d.assets"))
+          .as("after a wire that asks again")
+          .noneMatch(line -> line.contains("play.txt"));
+
+      keel.ask("s.load auto", wait);
+      assertThat(stack(keel)).as("saved by its exit").isEqualTo("Play");
+      assertThat(keel.ask("d.assets")).anyMatch(line -> line.contains("absent.png"));
+      assertThat(keel.ask("do caves", wait, "d.assets"))
+          .as("after a loaded state has gone")
+          .noneMatch(line -> line.contains("absent.png"));
+
+      keel.ask("k.reload game", wait, "do scores", wait, "s.save reading", "k.reload game", wait);
+      keel.ask("k.stop store", "do raise", wait, "k.start store", wait);
+      keel.ask("do leave", wait, "s.load reading", wait);
+      assertThat(said(keel))
+          .as("%s", keel)
+          .satisfiesExactly(
+              line -> assertThat(line).isEqualTo("wire moon"),
+              line -> assertThat(line).matches("Loaded.name=unmarked, .*cannot be used: .*@Keep.*"),
+              line -> assertThat(line).isEqualTo("Loaded[name=scores, problem=null] 42"),
+              line -> assertThat(line).matches("Loaded.name=scores, .*was cut short. 0"));
+      assertThat(keel.output()).noneMatch(line -> line.contains("starts fresh"));
+    }
+  }
+
+  @Test
   void theLoadingScreenShowsProgressAndAModCanReplaceIt() {
     JarBuilder game =
         Games.of(

@@ -10,12 +10,24 @@ import org.jspecify.annotations.Nullable;
 /** The parts of one {@link dev.keel.api.states.Loading}. */
 public final class Batch {
   /**
-   * A save that goes into an object when the load ends.
-   *
-   * @param job null if the game was itself saved and loaded meanwhile
-   * @param target null if a new version lacks its class
+   * A save that goes into an object when the load ends. It is no record, because loading a saved
+   * game would warn of a component that the save leaves out.
    */
-  public record Read(String slot, @Nullable StoreJob job, @Nullable Object target) {}
+  public static final class Read {
+    public final String slot;
+
+    /** Null if the game was itself saved and loaded meanwhile. */
+    public final @Nullable StoreJob job;
+
+    /** Null if a new version lacks its class. */
+    public final @Nullable Object target;
+
+    public Read(String slot, StoreJob job, Object target) {
+      this.slot = slot;
+      this.job = job;
+      this.target = target;
+    }
+  }
 
   public final String name;
   public final List<Pending> required = new ArrayList<>();

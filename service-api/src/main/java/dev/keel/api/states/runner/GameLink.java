@@ -70,8 +70,7 @@ public final class GameLink {
 
   /** Enters a reference that was just taken, or gives it back if the ledger has one. */
   public void hold(Asset<?> asset) {
-    // Asking again during a start has added no reference.
-    if (!ledger.add(asset) && !context.owner().isStarting()) {
+    if (!ledger.add(asset)) {
       assets().release(asset);
     }
   }
