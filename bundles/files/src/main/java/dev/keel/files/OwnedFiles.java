@@ -39,6 +39,8 @@ final class OwnedFiles implements VirtualFiles, PerOwner<VirtualFiles> {
     T to(FolderWriter folder, String path) throws IOException;
   }
 
+  private static final String NO_MEMORY = "too large for the memory that is left";
+
   private final Owner owner;
   private final Mounts mounts;
   private final Set<OpenFile> streams;
@@ -99,7 +101,11 @@ final class OwnedFiles implements VirtualFiles, PerOwner<VirtualFiles> {
   @Override
   public @Nullable Object readJson(String uri) throws IOException {
     Uri file = Uri.parse(uri);
-    return DataFiles.parseJson(text(file, Limits.TEXT_BYTES), file.toString());
+    try {
+      return DataFiles.parseJson(text(file, Limits.TEXT_BYTES), file.toString());
+    } catch (OutOfMemoryError e) {
+      throw tooLarge(file, e);
+    }
   }
 
   @Override
@@ -124,7 +130,11 @@ final class OwnedFiles implements VirtualFiles, PerOwner<VirtualFiles> {
             return "only files under " + describe("") + ", by a relative path";
           }
         };
-    return DataFiles.parseConfig(scheme, file.path());
+    try {
+      return DataFiles.parseConfig(scheme, file.path());
+    } catch (OutOfMemoryError e) {
+      throw tooLarge(file, e);
+    }
   }
 
   @Override
@@ -215,7 +225,16 @@ final class OwnedFiles implements VirtualFiles, PerOwner<VirtualFiles> {
   }
 
   private String text(Uri uri, int limit) throws IOException {
-    return TextFiles.decode(bytes(uri, limit), uri.toString(), limit);
+    try {
+      return TextFiles.decode(bytes(uri, limit), uri.toString(), limit);
+    } catch (OutOfMemoryError e) {
+      throw tooLarge(uri, e);
+    }
+  }
+
+  /** A file within the limits can still outgrow a small heap, which is no fault of the reader's. */
+  private static IOException tooLarge(Uri uri, OutOfMemoryError e) {
+    return new IOException(PlainText.line(uri + ": " + NO_MEMORY), e);
   }
 
   private byte[] bytes(Uri uri, int limit) throws IOException {
@@ -229,7 +248,7 @@ final class OwnedFiles implements VirtualFiles, PerOwner<VirtualFiles> {
                 return bytes;
               }
             } catch (OutOfMemoryError e) {
-              throw new IOException("too large for the memory that is left", e);
+              throw new IOException(NO_MEMORY, e);
             }
           }
           throw new IOException(

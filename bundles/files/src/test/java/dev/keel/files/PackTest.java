@@ -124,6 +124,27 @@ class PackTest extends WithRig {
   }
 
   @Test
+  void paperworkAndAFolderAroundItDoNotHideTheAssetsFolder() throws IOException {
+    for (String top : List.of("", "mod-1.2/")) {
+      Zip zip = Zip.of(top + "assets/a", "a", top + "pack.conf", "version = 2");
+      for (String name : List.of("META-INF/MANIFEST.MF", "ReadMe.txt", "LICENSE", ".gitignore")) {
+        zip.stored(top + name, TEXT);
+      }
+      Mount mount = rig.mount(zip);
+      assertThat(rig.list("")).containsExactly("assets://a");
+      assertThat(rig.files.mountsOf("a").get(0).version()).isEqualTo("2");
+      assertThat(rig.files.mountsOf("a").get(0).files()).isOne();
+      rig.files.unmount(mount);
+
+      mount = rig.mount(zip.stored(top + "credits.png", TEXT));
+      assertThat(rig.read(top + "assets/a")).isEqualTo("a");
+      rig.files.unmount(mount);
+    }
+    rig.mount(Zip.of("ui/a", "a", "README", ""));
+    assertThat(rig.list("")).containsExactly("assets://README", "assets://ui");
+  }
+
+  @Test
   void whatCannotBeUnpackedSaysWhyAndSparesTheRest() throws IOException {
     rig.mount(
         Zip.of("ok", "fine")

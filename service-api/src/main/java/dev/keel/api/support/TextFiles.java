@@ -55,10 +55,15 @@ public final class TextFiles {
       throw new IOException(name + ": larger than the limit of " + (maxBytes >> 20) + " MiB");
     }
     Charset charset = charsetOf(bytes);
-    CharBuffer decoded = CharBuffer.allocate(bytes.length);
-    boolean malformed =
-        charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
-    String text = decoded.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
+    String decoded = new String(bytes, charset);
+    boolean malformed = false;
+    // The strict decoder takes several times the memory, so it runs only where there is doubt.
+    if (decoded.indexOf('\uFFFD') >= 0) {
+      CharBuffer valid = CharBuffer.allocate(bytes.length);
+      malformed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), valid, true).isError();
+      decoded = valid.flip().toString();
+    }
+    String text = decoded.replace("\r\n", "\n").replace('\r', '\n');
     int nul = text.indexOf('\0');
     if (nul >= 0) {
       throw new IOException(at(name, text, nul) + "holds a NUL byte, so it is damaged or not text");

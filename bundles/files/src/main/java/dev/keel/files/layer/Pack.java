@@ -2,10 +2,11 @@ package dev.keel.files.layer;
 
 import dev.keel.api.UsageException;
 import dev.keel.api.support.PlainText;
-import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
+import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The index of a zip file: a hash table from path to entry. Any thread may use it. */
@@ -21,8 +23,11 @@ public final class Pack {
   private static final String ASSETS = "assets";
   private static final long MOST_VERIFIED = 512L << 20;
 
-  /** The most that a local header and its name and extra field can take. */
-  private static final int HEADER_ROOM = ZipMember.LOCAL_HEADER + 2 * 0xffff;
+  /** What authors and their tools put beside the {@code assets} folder. */
+  private static final Pattern PAPERWORK =
+      Pattern.compile(
+          "pack\\.conf|META-INF|\\..*|(?i:thumbs\\.db|desktop\\.ini"
+              + "|(readme|licen[cs]e|copying|notice|credits|changelog)(\\.(txt|md))?)");
 
   private final Path file;
   private final Map<String, ZipMember> files;
@@ -31,7 +36,8 @@ public final class Pack {
   private final Map<String, Manifest> manifests = new ConcurrentHashMap<>();
   private final boolean jar;
   private boolean hasApplicationConf;
-  private int assetCount;
+  private final String assetsRoot;
+  private final int assetCount;
 
   private Pack(Path file, boolean jar) throws IOException {
     this.file = file;
@@ -43,9 +49,9 @@ public final class Pack {
       add(member);
     }
     files.keySet().removeIf(folders::containsKey);
-    for (String path : files.keySet()) {
-      assetCount += path.startsWith(ASSETS + "/") ? 1 : 0;
-    }
+    assetsRoot = jar ? ASSETS : findAssetsRoot();
+    String prefix = assetsRoot + "/";
+    assetCount = (int) files.keySet().stream().filter(path -> path.startsWith(prefix)).count();
   }
 
   /**
@@ -54,18 +60,22 @@ public final class Pack {
    * @param jar whether only its {@code assets} folder counts
    */
   public static Pack index(Path file, boolean jar) throws IOException {
-    return new Pack(file, jar);
+    try {
+      return new Pack(file, jar);
+    } catch (OutOfMemoryError e) {
+      throw new IOException("its directory is too large for the memory that is left", e);
+    }
   }
 
   /**
    * The tree to mount. That of a jar is its {@code assets} folder.
    *
    * @param onAssets whether it goes on {@code assets://}. A pack that holds nothing but a folder
-   *     named {@code assets} was then made by zipping that folder, which is the root.
+   *     named {@code assets} was then made by zipping that folder or its parent, and it is the
+   *     root.
    */
   public Tree tree(boolean onAssets) {
-    int beside = files.size() - assetCount - (files.containsKey(Manifest.NAME) ? 1 : 0);
-    return new Tree(this, jar || (onAssets && assetCount > 0 && beside == 0) ? ASSETS : "");
+    return new Tree(this, jar || onAssets ? assetsRoot : "");
   }
 
   /** The zip file that it reads from. */
@@ -94,18 +104,40 @@ public final class Pack {
     if (files.values().stream().mapToLong(ZipMember::size).sum() > MOST_VERIFIED) {
       return;
     }
-    byte[] zip = Files.readAllBytes(file);
     byte[] sink = new byte[64 << 10];
-    for (ZipMember member : files.values()) {
-      int reach = (int) Math.min(zip.length, member.offset() + HEADER_ROOM + member.packed());
-      if (member.isSupported()) {
-        try (InputStream in = member.unpack(new ByteArrayInputStream(zip, 0, reach))) {
-          while (in.read(sink) >= 0) {}
-        } catch (IOException e) {
-          throw new IOException(PlainText.quote(member.name()) + ": " + e.getMessage(), e);
+    try (RandomAccessFile zip = new RandomAccessFile(file.toFile(), "r")) {
+      InputStream shared =
+          new FilterInputStream(new FileInputStream(zip.getFD())) {
+            @Override
+            public void close() {}
+          };
+      for (ZipMember member : files.values()) {
+        if (member.isSupported()) {
+          zip.seek(0);
+          try (InputStream in = member.unpack(shared)) {
+            while (in.read(sink) >= 0) {}
+          } catch (IOException e) {
+            throw new IOException(PlainText.quote(member.name()) + ": " + e.getMessage(), e);
+          }
         }
       }
     }
+  }
+
+  private String findAssetsRoot() {
+    String top = loneFolderIn("");
+    String below = top == null || top.equals(ASSETS) ? top : loneFolderIn(top);
+    return below != null && Names.last(below).equals(ASSETS) ? below : "";
+  }
+
+  /** The path of the one folder in a folder, if all else there is paperwork. */
+  private @Nullable String loneFolderIn(String folder) {
+    List<String> content =
+        folders.getOrDefault(folder, List.of()).stream()
+            .filter(path -> !PAPERWORK.matcher(Names.last(path)).matches())
+            .limit(2)
+            .toList();
+    return content.size() == 1 && folders.containsKey(content.get(0)) ? content.get(0) : null;
   }
 
   private void add(ZipMember member) throws IOException {
@@ -193,8 +225,8 @@ public final class Pack {
     /** What its {@code pack.conf} states. It is read once, as the zip file may be damaged later. */
     public Manifest manifest() {
       Node file = find(Manifest.NAME);
-      return pack.manifests.computeIfAbsent(
-          root, key -> Manifest.of(file != null ? file : pack.node(Manifest.NAME)));
+      Node beside = pack.node(Names.join(Names.parent(root), Manifest.NAME));
+      return pack.manifests.computeIfAbsent(root, key -> Manifest.of(file != null ? file : beside));
     }
   }
 }
