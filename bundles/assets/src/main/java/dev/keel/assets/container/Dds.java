@@ -19,13 +19,13 @@ public final class Dds {
   // Where the header's fields lie.
   private static final int SIZE = 4;
   private static final int FLAGS = 8;
-  private static final int HEIGHT = 12;
-  private static final int WIDTH = 16;
+  static final int HEIGHT = 12;
+  static final int WIDTH = 16;
   private static final int PITCH = 20;
   private static final int DEPTH = 24;
   private static final int MIPS = 28;
   private static final int CAPS2 = 112;
-  private static final int LEGACY_END = 128;
+  static final int LEGACY_END = 128;
   private static final int DXGI_FORMAT = 128;
   private static final int DIMENSION = 132;
   private static final int MISC = 136;

@@ -90,6 +90,10 @@ final class LegacyFormats {
       throw Header.unsupported("A2W10V10U10");
     }
 
+    if ((flags & LUMINANCE) != 0 && bits > 16 && isPackedGrey(header, hasAlpha ? 2 : 1)) {
+      bits = hasAlpha ? 16 : 8;
+    }
+
     List<Field> fields = new ArrayList<>();
     if ((flags & (ONLY_ALPHA | RGB | LUMINANCE)) == ONLY_ALPHA) {
       add(fields, 'A', alpha);
@@ -113,6 +117,12 @@ final class LegacyFormats {
     String name = name(fields, bits) + (signed ? "_SNORM" : "_UNORM");
     return Encoding.of(
         name, new Channels(fields, signed ? Numbers.SIGNED : Numbers.UNSIGNED, bits / 8));
+  }
+
+  /** Pillow 9 describes grey as it would colour, so only the file's length tells. */
+  private static boolean isPackedGrey(Header header, int bytes) {
+    return header.file().length - Dds.LEGACY_END
+        == header.u32(Dds.WIDTH) * header.u32(Dds.HEIGHT) * bytes;
   }
 
   private static void add(List<Field> fields, char channel, int mask) throws IOException {

@@ -29,6 +29,7 @@ final class GifDecoder {
 
   private final byte[] file;
   private final GifFile gif;
+  private final boolean timed;
   private final boolean untimed;
   private final GifLzw lzw;
   private final List<Integer> delays = new ArrayList<>();
@@ -41,6 +42,7 @@ final class GifDecoder {
   private GifDecoder(byte[] file) throws IOException {
     this.file = file;
     gif = new GifFile(file);
+    timed = gif.hasDelays();
     untimed = gif.isUntimedAnimation();
     lzw = new GifLzw(file);
     for (int i = 0; i < gif.patches.size(); i++) {
@@ -66,9 +68,7 @@ final class GifDecoder {
   }
 
   private boolean endsFrame(int patch) {
-    return untimed
-        || patch == gif.patches.size() - 1
-        || gif.patches.get(patch).control().delay() > 0;
+    return untimed || patch == gif.patches.size() - 1 || (timed && gif.endsTimedFrame(patch));
   }
 
   private Image read() throws IOException {

@@ -94,6 +94,23 @@ final class GifFile {
     return repeats < 0 ? 1 : repeats == 0 ? 0 : repeats + 1;
   }
 
+  boolean hasDelays() {
+    return patches.stream().anyMatch(patch -> patch.control.delay > 0);
+  }
+
+  /**
+   * Whether a patch other than the last ends a frame, in a file that has delays. One without delay
+   * is a part of the next frame, unless it is a whole picture that would never be seen otherwise.
+   */
+  boolean endsTimedFrame(int index) {
+    Patch patch = patches.get(index);
+    return patch.control.delay > 0 || (fillsScreen(patch) && fillsScreen(patches.get(index + 1)));
+  }
+
+  private boolean fillsScreen(Patch patch) {
+    return patch.left == 0 && patch.top == 0 && patch.width >= width && patch.height >= height;
+  }
+
   /**
    * Whether each patch is a frame although none has a delay. Patches without delay normally add up
    * to one picture, but not if the file loops. Nor do they if one paints over the first and the
@@ -101,7 +118,7 @@ final class GifFile {
    * version that cannot set delays.
    */
   boolean isUntimedAnimation() {
-    if (patches.stream().anyMatch(patch -> patch.control.delay > 0)) {
+    if (hasDelays()) {
       return false;
     }
     boolean repaints = patches.stream().skip(1).anyMatch(patch -> patch.overlaps(patches.get(0)));

@@ -69,7 +69,7 @@ final class TgaDecoder {
     return switch (file[2] & ~RUNS) {
       case INDEXED -> file[1] == 1 && isColour(file[7]) && (file[16] == 8 || file[16] == 16);
       case TRUE_COLOUR -> isColour(file[16]);
-      case GREY -> file[16] == 8 || file[16] == 16;
+      case GREY -> file[16] == 8 || file[16] == 16 || (file[16] == 1 && file[2] == GREY);
       default -> false;
     };
   }
@@ -80,7 +80,8 @@ final class TgaDecoder {
   }
 
   static Image decode(byte[] file) throws IOException {
-    return new TgaDecoder(file).read();
+    TgaDecoder decoder = new TgaDecoder(file);
+    return decoder.bits == 1 ? decoder.readBits() : decoder.read();
   }
 
   private static boolean isColour(int bits) {
@@ -120,6 +121,22 @@ final class TgaDecoder {
     }
     settleAlpha(pixels);
     return new Image(layout, pixels, bits + "bpp", true);
+  }
+
+  /** Black and white, eight pixels to a byte, with each line in bytes of its own. */
+  private Image readBits() throws IOException {
+    int pitch = bytes(layout.width());
+    int start = in.skip((long) pitch * layout.height());
+    byte[] pixels = new byte[layout.bytes()];
+    int step = orientation.step(layout);
+    for (int y = 0; y < layout.height(); y++) {
+      int first = orientation.first(layout, y);
+      for (int x = 0; x < layout.width(); x++) {
+        int grey = 255 * Rgba.packed(in.bytes(), start + y * pitch, x, 1);
+        Rgba.set(pixels, first + x * step, Rgba.grey(grey, 255));
+      }
+    }
+    return new Image(layout, pixels, "1bpp", true);
   }
 
   private int pixel() throws IOException {

@@ -211,6 +211,16 @@ class DdsTest {
   }
 
   @Test
+  void greyUnderTheHeaderOfColourIsKnownByItsLength() throws IOException {
+    DdsFile grey = DdsFile.masked(0x20000, 24, 0xff0000, 0xff00, 0xff).size(2, 1);
+    DdsFile both = DdsFile.masked(0x20001, 32, 0xff0000, 0xff00, 0xff, 0xff000000).size(2, 1);
+
+    assertThat(Dds.decode(grey.with("0102")).bytes()).containsExactly(1, 1, 1, 255, 2, 2, 2, 255);
+    assertThat(Dds.decode(both.with("01020304")).bytes()).containsExactly(1, 1, 1, 2, 3, 3, 3, 4);
+    assertRefused(grey.with("010203"), "cut short");
+  }
+
+  @Test
   void theOldHeaderHasCubesAndVolumes() throws IOException {
     assertThat(layout(fourCc("DXT1").set(CAPS2, 0xFE00), 48).faces()).isEqualTo(6);
     assertThat(layout(fourCc("DXT1").set(CAPS2, 0x200), 48).faces()).isEqualTo(6);

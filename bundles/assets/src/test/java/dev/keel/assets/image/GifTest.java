@@ -102,6 +102,17 @@ class GifTest {
   }
 
   @Test
+  void aWholePictureWithoutDelayIsNotLostUnderTheNext() {
+    byte[] file = gif(1, 1, delay(0), dot(0, 0), delay(5), dot(0, 1), dot(0, 2), dot(0, 3));
+    assertThat(colours(file)).containsExactly(RED, GREEN, BLUE, WHITE);
+    assertThat(decode(file).delays()).containsExactly(0, 50, 0, 0);
+
+    assertThat(colours(gif(2, 1, patch(0, 0, 2, 1, 0, 0), delay(5), dot(1, 1))))
+        .as("a backdrop")
+        .containsExactly(RED, GREEN);
+  }
+
+  @Test
   void withNoDelaysAtAllOnlyAnAnimationHasFrames() {
     assertThat(colours(gif(2, 1, delay(0), dot(0, 0), delay(0), dot(1, 1))))
         .containsExactly(RED, GREEN);

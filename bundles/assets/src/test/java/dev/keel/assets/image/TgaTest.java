@@ -51,6 +51,13 @@ class TgaTest {
   }
 
   @Test
+  void oneBitIsBlackAndWhite() {
+    assertThat(colours(tga(3, 3, 2, 1, 0, new Bytes().add(0xa0, 0x60))))
+        .containsExactly(BLACK, WHITE, WHITE, WHITE, BLACK, WHITE);
+    Pictures.assertRefused(tga(3, 9, 2, 1, 0, new Bytes().add(0, 0, 0)), "cut short");
+  }
+
+  @Test
   void packetsMayCrossLinesAndOverrunTheLast() {
     assertThat(colours(tga(11, 2, 3, 8, TOP, new Bytes().add(0x82, 255, 1, 0, 0x11, 0xff, 0))))
         .containsExactly(WHITE, WHITE, WHITE, BLACK, 0x111111ff, BLACK);
