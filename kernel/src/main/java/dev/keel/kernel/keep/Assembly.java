@@ -72,8 +72,10 @@ final class Assembly {
       changed = false;
       for (CollectionDraft collection : keyed) {
         if (round == 0 || !collection.findsItsKeys()) {
+          int dropped = collection.dropped();
           fill(collection);
-          changed = true;
+          // Keys that are truly equal are dropped in every round, which is no progress.
+          changed |= round == 0 || dropped == 0 || collection.dropped() != dropped;
         }
       }
     }
@@ -168,6 +170,9 @@ final class Assembly {
       }
     } catch (Throwable thrown) {
       draft.failure = Loss.thrown("making a " + draft.type.getTypeName(), thrown);
+    }
+    if (draft.failure != null) {
+      draft.tolerate(draft.failure);
     }
   }
 

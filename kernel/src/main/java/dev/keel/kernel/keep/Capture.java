@@ -54,6 +54,7 @@ public final class Capture {
 
   /**
    * @param forSave whether to ask for the names of handles
+   * @throws SaveRefusedException if it is for a save, which a load would refuse
    */
   static Capture of(Object source, Layout kept, Boundary boundary, boolean forSave) {
     Walker walker = new Walker(boundary, forSave);
@@ -93,6 +94,17 @@ public final class Capture {
   }
 
   List<String> restoreInto(Object target, Layout kept, Survey survey, Boundary boundary) {
+    try {
+      return restore(target, kept, survey, boundary);
+    } catch (OutOfMemoryError e) {
+      if (standIns == null) {
+        throw e;
+      }
+      throw new SaveRefusedException(SaveRefusedException.NO_MEMORY);
+    }
+  }
+
+  private List<String> restore(Object target, Layout kept, Survey survey, Boundary boundary) {
     SavedTypes types = standIns == null ? null : new SavedTypes(boundary.ownClasses());
     ClassFinder finder =
         new ClassFinder(

@@ -27,6 +27,7 @@ final class CollectionDraft extends Draft {
 
   private @Nullable Storage storage;
   private boolean touched;
+  private boolean keysAreComplete;
   private int dropped;
 
   /**
@@ -160,12 +161,23 @@ final class CollectionDraft extends Draft {
     }
   }
 
-  int entryCount() {
-    return end / kind.width;
+  /** How many entries the last fill could not add. */
+  int dropped() {
+    return dropped;
+  }
+
+  @Override
+  void complete() {
+    keysAreComplete = true;
   }
 
   private boolean isAffordable() {
-    return costs == null || costs.chargeFill(this);
+    if (costs == null) {
+      return true;
+    }
+    return (!keysAreComplete && hasUnfinishedKeys())
+        ? costs.allowsEarlyFill(kind, parts, this::valueOf)
+        : costs.chargeFill(kind, parts, this::valueOf, subclass != null);
   }
 
   /** Whether the keys, or whatever orders them, may still change. */

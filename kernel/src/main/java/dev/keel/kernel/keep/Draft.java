@@ -37,6 +37,9 @@ abstract sealed class Draft permits FieldsDraft, ArrayDraft, CollectionDraft, Wr
   /** Whether this depends on its parent as it does on its parts. */
   boolean tiedToParent;
 
+  /** Whether it is part of a load, which can be given up. */
+  boolean isFromFile;
+
   @Nullable Object instance;
 
   /** Why there is no instance and will be none. */
@@ -171,10 +174,18 @@ abstract sealed class Draft permits FieldsDraft, ArrayDraft, CollectionDraft, Wr
   abstract String step(int slot);
 
   final void note(int slot, String outcome, Loss loss) {
+    tolerate(loss);
     if (problems.isEmpty()) {
       problems = new ArrayList<>();
     }
     problems.add(new Problem(slot, outcome, loss));
+  }
+
+  /** Ends a load that has run out of memory, or the game would go on with holes in its state. */
+  final void tolerate(Loss loss) {
+    if (isFromFile && loss.isOfMemory()) {
+      throw new OutOfMemoryError(loss.detail());
+    }
   }
 
   /** Withdraws the warnings about the contents of a container that was not used after all. */

@@ -1,6 +1,7 @@
 package dev.keel.kernel.keep;
 
 import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
@@ -79,6 +80,42 @@ final class Expected {
 
   boolean admits(Class<?> type) {
     return boxed == type || boxed == Object.class || boxed.isAssignableFrom(type);
+  }
+
+  /**
+   * Whether a subtype gives this type an argument that rules it out, as a {@code Comparator<Orc>}
+   * is ruled out for a {@code Comparator<String>}. Wildcards and unchecked casts let related types
+   * stand for each other, so only those that can have no object in common count.
+   */
+  boolean isContradictedBy(Class<?> subtype) {
+    Expected given = of(subtype).seenAs(raw);
+    for (int i = 0; i < arguments.size() && !isArray; i++) {
+      Class<?> wanted = argument(i).raw;
+      Class<?> found = given.argument(i).raw;
+      if (found != Void.class && excludes(wanted, found) && excludes(found, wanted)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean excludes(Class<?> type, Class<?> other) {
+    return !type.isAssignableFrom(other)
+        && (!type.isInterface() || Modifier.isFinal(other.getModifiers()));
+  }
+
+  /** The supertype with the arguments that this type hands to it. */
+  private Expected seenAs(Class<?> supertype) {
+    List<Type> parents = new ArrayList<>(List.of(raw.getGenericInterfaces()));
+    if (raw.getGenericSuperclass() != null) {
+      parents.add(raw.getGenericSuperclass());
+    }
+    for (Type parent : parents) {
+      if (supertype.isAssignableFrom(erasure(parent))) {
+        return of(parent, bindingsFor(raw)).seenAs(supertype);
+      }
+    }
+    return this;
   }
 
   /** A type argument by position, which is how the JDK's containers pass theirs on. */

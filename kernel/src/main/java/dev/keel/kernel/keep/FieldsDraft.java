@@ -77,6 +77,7 @@ abstract sealed class FieldsDraft extends Draft permits ObjectDraft, RecordDraft
       }
       return initial;
     }
+    tolerate(unknown);
     Class<?> fieldType = field(slot).getType();
     Object zero = Widening.zeroOf(fieldType);
     if (!loss.equals(Loss.TRANSIENT) || !unknown.equals(Initialiser.FROM_ARGUMENTS)) {

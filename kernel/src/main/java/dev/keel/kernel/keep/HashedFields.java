@@ -53,10 +53,11 @@ final class HashedFields {
     return !isGenerated;
   }
 
-  boolean includes(FieldsDraft draft, int slot) {
-    return draft.isInheritedPart(slot)
-        ? usesInherited
-        : isGenerated || names.contains(draft.field(slot).getName());
+  /**
+   * @param field null for the contents that it has as a subclass of a collection
+   */
+  boolean includes(@Nullable String field) {
+    return field == null ? usesInherited : isGenerated || names.contains(field);
   }
 
   private void scan(Class<?> from, String name, String descriptor) {

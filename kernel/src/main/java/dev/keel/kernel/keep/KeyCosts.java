@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class KeyCosts {
   static final long MAX_STEPS = 300_000_000;
+
+  /** For filling every collection once. A load goes over one up to five times. */
+  static final long MAX_SAVED_STEPS = MAX_STEPS / 5;
+
   static final int MAX_DEPTH = 256;
 
   /** The comparisons that a sorted collection takes for one key. */
@@ -42,9 +48,20 @@ final class KeyCosts {
 
   private static final Weight LIGHT = new Weight(1, 0, false);
 
-  private final IdentityHashMap<Draft, Weight> weights = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Weight> weights = new IdentityHashMap<>();
+  private final long limit;
+  private final UnaryOperator<@Nullable Object> opener;
   private long spent;
+  private long spentEarly;
   private @Nullable String refusal;
+
+  /**
+   * @param opener gives a part's {@link Composite}, or its value if it has no parts
+   */
+  KeyCosts(long limit, UnaryOperator<@Nullable Object> opener) {
+    this.limit = limit;
+    this.opener = opener;
+  }
 
   /** Why the restore must be given up, or null. */
   @Nullable String refusal() {
@@ -53,73 +70,104 @@ final class KeyCosts {
 
   /** Returns whether the restore can go on. */
   boolean charge(long steps) {
-    spent += Math.min(steps, MAX_STEPS + 1);
-    if (spent > MAX_STEPS && refusal == null) {
+    spent += Math.min(steps, limit + 1);
+    if (spent > limit && refusal == null) {
       refusal =
-          SaveFormat.pastLimit("more steps of hashing, comparing and copying", MAX_STEPS)
-              .getMessage();
+          SaveFormat.pastLimit("more steps of hashing, comparing and copying", limit).getMessage();
     }
     return refusal == null;
   }
 
-  /** Charges for adding all of a collection's entries once. */
-  boolean chargeFill(CollectionDraft collection) {
-    long count = collection.entryCount();
-    return switch (collection.kind) {
-      case IDENTITY_MAP, ENUM_MAP, ENUM_SET -> charge(0);
-      case COPY_ON_WRITE_LIST -> charge(collection.tiedToParent ? count * count / 16 : 0);
-      case PRIORITY_QUEUE,
-          PRIORITY_BLOCKING_QUEUE,
-          TREE_SET,
-          TREE_MAP,
-          SKIP_LIST_SET,
-          SKIP_LIST_MAP ->
-          chargeSorting(collection);
-      default ->
-          (collection.kind.isKeyed() && collection.kind != CollectionKind.DELAY_QUEUE)
-              ? chargeHashing(collection)
-              : charge(0);
+  /**
+   * Charges for adding all of a collection's entries once.
+   *
+   * @param keys the object in each slot
+   */
+  boolean chargeFill(
+      CollectionKind kind,
+      @Nullable Object[] parts,
+      IntFunction<@Nullable Object> keys,
+      boolean isInherited) {
+    return charge(survey(kind, parts, keys, isInherited));
+  }
+
+  /**
+   * Whether to fill a collection whose keys are not complete. These may all collide until they are,
+   * which is no reason to refuse: the collection then waits for its next fill.
+   */
+  boolean allowsEarlyFill(
+      CollectionKind kind, @Nullable Object[] parts, IntFunction<@Nullable Object> keys) {
+    long steps = survey(kind, parts, keys, false);
+    if (refusal != null || spentEarly + steps > 2 * MAX_SAVED_STEPS) {
+      return false;
+    }
+    spentEarly += steps;
+    return true;
+  }
+
+  /** Charges for hashing each key, and returns the steps of comparing them. */
+  private long survey(
+      CollectionKind kind,
+      @Nullable Object[] parts,
+      IntFunction<@Nullable Object> keys,
+      boolean isInherited) {
+    int count = (parts.length - (kind.hasComparator() ? 1 : 0)) / kind.width;
+    if (refusal != null) {
+      return 0;
+    } else if (kind.hasComparator()) {
+      return sorting(kind, parts, count);
+    }
+    return switch (kind) {
+      case IDENTITY_MAP, ENUM_MAP, ENUM_SET, DELAY_QUEUE -> 0;
+      case COPY_ON_WRITE_LIST -> isInherited ? (long) count * count / 16 : 0;
+      default -> kind.isKeyed() ? hashing(kind, parts, keys, count) : 0;
     };
   }
 
-  private boolean chargeSorting(CollectionDraft collection) {
-    for (int i = 0; i < collection.entryCount() && refusal == null; i++) {
-      charge(SEARCH * (stepsOf(collection.parts[i * collection.kind.width], false) - 1));
+  private long sorting(CollectionKind kind, @Nullable Object[] parts, int count) {
+    long total = 0;
+    for (int i = 0; i < count && total <= limit; i++) {
+      total += SEARCH * (stepsOf(opener.apply(parts[i * kind.width]), false) - 1);
     }
-    return refusal == null;
+    return total;
   }
 
-  private boolean chargeHashing(CollectionDraft collection) {
+  private long hashing(
+      CollectionKind kind,
+      @Nullable Object[] parts,
+      IntFunction<@Nullable Object> values,
+      int entries) {
     // Each key's bucket is in the upper half and its steps in the lower, so that sorting groups.
-    long[] keys = new long[collection.entryCount()];
+    long[] keys = new long[entries];
     Set<Class<?>> classes = new HashSet<>();
     boolean searches = false;
     int count = 0;
-    for (int i = 0; i < keys.length; i++) {
-      int slot = i * collection.kind.width;
-      Weight weight = weigh(collection.parts[slot], false, 0);
+    for (int i = 0; i < entries; i++) {
+      int slot = i * kind.width;
+      Weight weight = weigh(parts[slot], false, 0);
       if (!charge(weight.steps())) {
-        return false;
+        return 0;
       }
-      Object key = collection.valueOf(slot);
+      Object key = values.apply(slot);
       if (key != null && !(key instanceof Loss)) {
         classes.add(key.getClass());
         searches |= weight.searches();
-        keys[count++] = ((long) bucketOf(key, collection) << Integer.SIZE) | weight.steps();
+        keys[count++] = ((long) bucketOf(key, kind, entries) << Integer.SIZE) | weight.steps();
       }
     }
-    if (hasTrees(collection.kind) && classes.size() == 1 && SORTABLE.containsAll(classes)) {
-      return chargeSorting(collection);
+    if (hasTrees(kind) && classes.size() == 1 && SORTABLE.containsAll(classes)) {
+      return sorting(kind, parts, entries);
     }
     Arrays.sort(keys, 0, count);
+    long total = 0;
     long earlier = 0;
-    for (int i = 0; i < count && refusal == null; i++) {
+    for (int i = 0; i < count && total <= limit; i++) {
       int steps = (int) keys[i];
       earlier = i > 0 && keys[i] >> Integer.SIZE == keys[i - 1] >> Integer.SIZE ? earlier : 0;
-      charge(earlier * (searches ? steps : 1));
+      total += earlier * (searches ? steps : 1);
       earlier += steps;
     }
-    return refusal == null;
+    return total;
   }
 
   private static boolean hasTrees(CollectionKind kind) {
@@ -128,7 +176,7 @@ final class KeyCosts {
         && kind != CollectionKind.COPY_ON_WRITE_SET;
   }
 
-  private int bucketOf(Object key, CollectionDraft collection) {
+  private int bucketOf(Object key, CollectionKind kind, int entries) {
     int hash;
     try {
       hash = key.hashCode();
@@ -136,49 +184,58 @@ final class KeyCosts {
       charge(1000);
       return System.identityHashCode(key);
     }
-    return switch (collection.kind) {
+    // The last two are made with a table that never grows.
+    return switch (kind) {
       case COPY_ON_WRITE_SET -> 0;
-      case WEAK_MAP -> hash == System.identityHashCode(key) ? hash : 0;
-      case HASHTABLE -> (hash & Integer.MAX_VALUE) % (2 * collection.entryCount() + 1);
+      case WEAK_MAP -> weakSpread(hash) & (Integer.highestOneBit(entries) - 1);
+      case HASHTABLE -> (hash & Integer.MAX_VALUE) % (2 * entries + 1);
       default -> hash;
     };
+  }
+
+  /** How a WeakHashMap mixes a hash code before it takes the low bits. */
+  private static int weakSpread(int hash) {
+    int mixed = hash ^ (hash >>> 20) ^ (hash >>> 12);
+    return mixed ^ (mixed >>> 7) ^ (mixed >>> 4);
   }
 
   /**
    * @param intoArrays whether the part's owner hashes the elements of an array
    */
   private Weight weigh(@Nullable Object part, boolean intoArrays, int level) {
-    if (!(part instanceof Draft draft)) {
-      long steps = stepsOf(part, intoArrays);
+    Object opened = opener.apply(part);
+    if (!(opened instanceof Composite whole)) {
+      long steps = stepsOf(opened, intoArrays);
       return steps == 1 ? LIGHT : new Weight(steps, 0, false);
-    } else if (draft instanceof ArrayDraft ? !intoArrays : !isHashedByParts(draft)) {
+    } else if (whole.form() == Composite.Form.ARRAY ? !intoArrays : !isHashedByParts(whole)) {
       return LIGHT;
     }
-    Weight weight = weights.get(draft);
+    Weight weight = weights.get(part);
     if (level + (weight == null ? 1 : weight.depth()) > MAX_DEPTH && refusal == null) {
       refusal = SaveFormat.pastLimit("a key that is nested deeper", MAX_DEPTH).getMessage();
     }
     if (weight == null && refusal == null) {
-      weight = weighParts(draft, level);
-      if (weight.depth() > 1 || draft.parts.length > 8) {
-        weights.put(draft, weight);
+      weight = weighParts(whole, level);
+      if (weight.depth() > 1 || whole.parts().length > 8) {
+        weights.put(part, weight);
       }
     }
     return weight == null ? LIGHT : weight;
   }
 
-  private Weight weighParts(Draft draft, int level) {
-    HashedFields fields = draft instanceof FieldsDraft ? HashedFields.of(draft.type) : null;
+  private Weight weighParts(Composite whole, int level) {
+    Composite.Form form = whole.form();
+    HashedFields fields = form == Composite.Form.FIELDS ? HashedFields.of(whole.type()) : null;
     boolean intoArrays =
         fields != null
             ? fields.isHandWritten()
-            : draft instanceof ArrayDraft || (draft instanceof WrapperDraft view && view.isView());
-    boolean searches = draft instanceof CollectionDraft set && set.kind.isKeyed();
+            : form == Composite.Form.ARRAY || form == Composite.Form.VIEW;
+    boolean searches = form == Composite.Form.KEYED;
     long steps = 1;
     int depth = 0;
-    for (int slot = 0; slot < draft.parts.length && refusal == null; slot++) {
-      if (fields == null || fields.includes((FieldsDraft) draft, slot)) {
-        Weight part = weigh(draft.parts[slot], intoArrays, level + 1);
+    for (int slot = 0; slot < whole.parts().length && refusal == null; slot++) {
+      if (fields == null || fields.includes(whole.fieldNames().apply(slot))) {
+        Weight part = weigh(whole.parts()[slot], intoArrays, level + 1);
         // A map's equals may look up each key twice, and a number in a field is nearly free.
         long times = searches && part.searches() ? 2 : fields != null && part.equals(LIGHT) ? 0 : 1;
         steps = Math.min(MAX_STEPS + 1, steps + times * part.steps());
@@ -189,9 +246,9 @@ final class KeyCosts {
     return new Weight(steps, depth + 1, searches);
   }
 
-  private static boolean isHashedByParts(Draft draft) {
-    Class<?> type = draft.type;
-    if (draft instanceof FieldsDraft) {
+  private static boolean isHashedByParts(Composite whole) {
+    Class<?> type = whole.type();
+    if (whole.form() == Composite.Form.FIELDS) {
       return !HashedFields.of(type).isByIdentity();
     }
     return type != IdentityHashMap.class

@@ -8,11 +8,16 @@ import java.util.Objects;
  *
  * @param reason the same for all like cases, so that their warnings collapse
  * @param detail what may differ from case to case, or empty
+ * @param isOfMemory whether the heap ran out, which says nothing about the value
  */
-record Loss(String reason, String detail) {
+record Loss(String reason, String detail, boolean isOfMemory) {
   static final Loss ADDED = of("it is new");
   static final Loss TRANSIENT = of("it is transient");
   static final Loss UNMARKED = of("it is not marked @Keep");
+
+  Loss(String reason, String detail) {
+    this(reason, detail, false);
+  }
 
   static Loss of(String reason) {
     return new Loss(reason, "");
@@ -40,7 +45,10 @@ record Loss(String reason, String detail) {
         thrown instanceof InvocationTargetException
             || thrown instanceof ExceptionInInitializerError;
     Throwable cause = wrapped && thrown.getCause() != null ? thrown.getCause() : thrown;
-    return new Loss(action + " threw " + cause.getClass().getName(), messageOf(cause));
+    return new Loss(
+        action + " threw " + cause.getClass().getName(),
+        messageOf(cause),
+        cause instanceof OutOfMemoryError);
   }
 
   private static String messageOf(Throwable thrown) {

@@ -49,6 +49,7 @@ final class Planner {
   List<Draft> plan(Object plugin, Layout kept) {
     Draft first = new PluginDraft(root, new FieldMatch(root.shape(), kept, finder), plugin);
     outcomes[root.id()] = first;
+    first.isFromFile = screening != null;
     drafts.add(first);
     first.enter(Expected.ANY);
     pending.add(new Visit(first, Expected.ANY));
@@ -83,6 +84,11 @@ final class Planner {
       if (part instanceof Node node) {
         part = outcomeOf(node, type, owner, slot);
       }
+      if (screening != null && part != null && !(part instanceof Loss)) {
+        Loss misfit =
+            screening.misfit(part instanceof Draft draft ? draft.type : part.getClass(), type);
+        part = misfit != null ? misfit : part;
+      }
       if (part == null) {
         part = type.raw.isPrimitive() ? Loss.misfit("null", type.raw) : null;
       } else if (part instanceof Draft draft) {
@@ -92,6 +98,10 @@ final class Planner {
         widened = true;
       } else if (!(part instanceof Loss)) {
         part = check(part, type);
+      }
+      if (screening != null && part instanceof Loss loss) {
+        owner.tolerate(loss);
+        part = screening.account(loss);
       }
       parts[slot] = part;
     }
@@ -116,6 +126,7 @@ final class Planner {
       return misfit;
     }
     if (!draft.isPlaced()) {
+      draft.isFromFile = owner.isFromFile;
       draft.attach(owner, slot);
       drafts.add(draft);
     }

@@ -69,9 +69,12 @@ final class SaveReader {
     link();
     checkViews();
     List<Node.Instance> roots = new ArrayList<>();
+    Set<String> rootNames = new HashSet<>();
     for (Object root : objects.subList(0, in.roots)) {
       if (!(root instanceof Node.Instance instance) || instance.inherited() != null) {
         throw new IOException("a root that is not an object");
+      } else if (!rootNames.add(instance.shape().name())) {
+        throw new IOException("two roots of one class");
       }
       roots.add(instance);
     }
@@ -196,7 +199,7 @@ final class SaveReader {
           }
           case LINKED_BLOCKING_QUEUE, LINKED_BLOCKING_DEQUE -> head.intAt(0);
           // One that never grows has its collisions where KeyCosts expects them.
-          case HASHTABLE -> 2 * entries + 1;
+          case HASHTABLE, WEAK_MAP -> 2 * entries + 1;
           default -> 0;
         };
     require(capacity >= 0, "a negative capacity");

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The captures that make one save: either on their way to a file, or decoded from one. */
@@ -18,25 +19,42 @@ public final class SavedState implements Snapshot {
   /** Null if it was decoded. */
   private final @Nullable SavedTypes types;
 
-  private SavedState(boolean ofPlugins, List<Capture> captures, @Nullable SavedTypes types) {
+  /** Why the capture failed, which {@link #encode} reports. */
+  private final @Nullable String refusal;
+
+  private SavedState(
+      boolean ofPlugins,
+      List<Capture> captures,
+      @Nullable SavedTypes types,
+      @Nullable String refusal) {
     this.ofPlugins = ofPlugins;
     this.captures = captures;
     this.types = types;
+    this.refusal = refusal;
   }
 
   /** Captures the plugins of one bundle, as a swap would. */
   public static SavedState ofPlugins(List<?> plugins, Boundary boundary) {
-    List<Capture> captures = new ArrayList<>();
-    for (Object plugin : plugins) {
-      captures.add(Capture.of(plugin, Survey.of(plugin.getClass(), boundary).root, boundary, true));
-    }
-    return new SavedState(true, captures, new SavedTypes(boundary.ownClasses()));
+    return capture(true, plugins, plugin -> Survey.of(plugin.getClass(), boundary).root, boundary);
   }
 
   /** Captures the instance fields of an object that are marked {@code @Keep}. */
   public static SavedState ofObject(Object source, Boundary boundary) {
-    Capture capture = Capture.of(source, markedFields(source), boundary, true);
-    return new SavedState(false, List.of(capture), new SavedTypes(boundary.ownClasses()));
+    return capture(false, List.of(source), SavedState::markedFields, boundary);
+  }
+
+  private static SavedState capture(
+      boolean ofPlugins, List<?> roots, Function<Object, Layout> kept, Boundary boundary) {
+    SavedTypes types = new SavedTypes(boundary.ownClasses());
+    try {
+      List<Capture> captures =
+          roots.stream().map(root -> Capture.of(root, kept.apply(root), boundary, true)).toList();
+      return new SavedState(ofPlugins, captures, types, null);
+    } catch (SaveRefusedException e) {
+      return new SavedState(ofPlugins, List.of(), types, e.reason);
+    } catch (OutOfMemoryError e) {
+      return new SavedState(ofPlugins, List.of(), types, SaveRefusedException.NO_MEMORY);
+    }
   }
 
   /** Parses a body that is not trusted. Any thread may call it. */
@@ -47,7 +65,7 @@ public final class SavedState implements Snapshot {
     for (Node.Instance root : reader.read()) {
       captures.add(Capture.fromFile(root, reader.nodeCount()));
     }
-    return new SavedState(in.ofPlugins, captures, null);
+    return new SavedState(in.ofPlugins, captures, null, null);
   }
 
   @Override
@@ -65,6 +83,8 @@ public final class SavedState implements Snapshot {
   public Encoded encode() throws IOException {
     if (types == null) {
       throw new UsageException("a snapshot that was decoded cannot be encoded");
+    } else if (refusal != null) {
+      throw new IOException(refusal);
     }
     Encoded encoded =
         new SaveWriter(types).write(ofPlugins, captures.stream().map(Capture::root).toList());
@@ -99,14 +119,14 @@ public final class SavedState implements Snapshot {
   public Restored restoreInto(Object target, Class<?> plugin, Boundary boundary) {
     requireDecoded();
     Layout layout = markedFields(target);
-    Capture saved = captures.get(0).withHandlesOf(Capture.of(target, layout, boundary, false));
     try {
+      Capture saved = captures.get(0).withHandlesOf(Capture.of(target, layout, boundary, false));
       return new Restored(
           true, saved.restoreInto(target, layout, Survey.of(plugin, boundary), boundary));
     } catch (SaveRefusedException e) {
       return new Restored(false, List.of(String.valueOf(e.getMessage())));
     } catch (OutOfMemoryError e) {
-      return new Restored(false, List.of("there is not enough memory for it"));
+      return new Restored(false, List.of("it has " + SaveRefusedException.NO_MEMORY));
     }
   }
 

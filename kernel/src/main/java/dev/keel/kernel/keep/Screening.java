@@ -8,7 +8,10 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -21,8 +24,13 @@ import org.jspecify.annotations.Nullable;
 final class Screening {
   private static final int WIDENING_STEPS = 16;
 
-  final KeyCosts costs = new KeyCosts();
+  /** The characters of a reason that cost nothing. A file can make one far longer. */
+  private static final int USUAL_REASON = 200;
 
+  final KeyCosts costs = new KeyCosts(KeyCosts.MAX_STEPS, Composite::ofDraft);
+
+  private final Map<List<Object>, Boolean> contradictions = new HashMap<>();
+  private final Map<Loss, Loss> losses = new HashMap<>();
   private final Set<Object> widened = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private final SavedTypes types;
@@ -59,6 +67,14 @@ final class Screening {
     } catch (RuntimeException | LinkageError e) {
       return Loss.thrown("looking for its class", e);
     }
+  }
+
+  /** Returns the one copy of a loss, as each byte or two of a file can cause another. */
+  Loss account(Loss loss) {
+    if (!costs.charge(Math.max(0, loss.reason().length() - USUAL_REASON))) {
+      throw new SaveRefusedException(Objects.requireNonNull(costs.refusal()));
+    }
+    return losses.computeIfAbsent(loss, first -> first);
   }
 
   /** Makes the objects, or leaves the root as it was and throws. */
@@ -113,7 +129,25 @@ final class Screening {
     if (isImpostor ? !isFixed(type) : !allowed.test(type.getName())) {
       return SavedTypes.refusal(type.getName());
     }
-    return place.admits(type) ? null : Loss.misfit(type.getTypeName(), place.raw);
+    return place.admits(type) ? misfit(type, place) : Loss.misfit(type.getTypeName(), place.raw);
+  }
+
+  /** Why a class that the place admits does not suit its type arguments, if it does not. */
+  @Nullable Loss misfit(Class<?> type, Expected place) {
+    return place.isGeneric()
+            && type != place.raw
+            && !JdkValues.isJdk(type)
+            && contradictions.computeIfAbsent(List.of(type, place), key -> contradicts(type, place))
+        ? Loss.of(type.getTypeName() + " does not fit the type arguments of " + place.raw.getName())
+        : null;
+  }
+
+  private static boolean contradicts(Class<?> type, Expected place) {
+    try {
+      return place.isContradictedBy(type);
+    } catch (RuntimeException | LinkageError incomplete) {
+      return false; // A signature names a class that is absent. The erased types stand.
+    }
   }
 
   private static boolean isFixed(Class<?> type) {

@@ -63,7 +63,8 @@ final class Storage {
           case IMMUTABLE_MAP -> new LinkedHashMap<>();
           case ENUM_SET -> EnumSet.noneOf((Class) enumType);
           case ENUM_MAP -> construct(kind, type, List.of(Class.class), enumType);
-          case HASH_MAP, HASH_SET, HASHTABLE -> construct(kind, type, List.of(int.class), table);
+          case HASH_MAP, HASH_SET, HASHTABLE, WEAK_MAP ->
+              construct(kind, type, List.of(int.class), table);
           // These two take a number of entries, and round the table up from there.
           case CONCURRENT_SET -> ConcurrentHashMap.newKeySet(table / 2);
           case CONCURRENT_MAP -> construct(kind, type, List.of(int.class), table / 2);

@@ -35,13 +35,15 @@ final class Walker {
   /** The classes met so far whose objects are simply copied field by field. */
   private final IdentityHashMap<Class<?>, Layout> ordinary = new IdentityHashMap<>();
 
-  private final boolean namesHandles;
+  /** Null unless the capture is for a save. */
+  private final @Nullable LoadForecast forecast;
+
   private int nodeCount;
   private int objectCount;
 
-  Walker(Boundary boundary, boolean namesHandles) {
+  Walker(Boundary boundary, boolean forSave) {
     this.boundary = boundary;
-    this.namesHandles = namesHandles;
+    this.forecast = forSave ? new LoadForecast() : null;
   }
 
   Node.Instance walk(Object plugin, Layout kept) {
@@ -56,6 +58,9 @@ final class Walker {
           parts[i] = nodeOf(part);
         }
       }
+    }
+    if (forecast != null) {
+      forecast.check();
     }
     return root;
   }
@@ -88,6 +93,9 @@ final class Walker {
         node = lost(Loss.thrown("reading a " + value.getClass().getTypeName(), thrown));
       }
       nodes.put(value, node);
+      if (forecast != null) {
+        forecast.meet(node);
+      }
     }
     return node;
   }
@@ -167,7 +175,8 @@ final class Walker {
   private Node describeByFields(Object value) throws IOException, ReflectiveOperationException {
     Class<?> type = value.getClass();
     if (boundary.isPermanent(type)) {
-      String name = namesHandles && value instanceof Handle handle ? boundary.nameOf(handle) : null;
+      String name =
+          forecast != null && value instanceof Handle handle ? boundary.nameOf(handle) : null;
       if (name != null) {
         return new Node.Named(nextId(), name);
       }
@@ -217,6 +226,9 @@ final class Walker {
   }
 
   private @Nullable Object[] fieldsOf(Object owner, Layout layout) {
+    if (forecast != null) {
+      forecast.meet(layout);
+    }
     @Nullable Object[] parts = new Object[layout.readers.length];
     for (int i = 0; i < parts.length; i++) {
       try {
@@ -251,6 +263,9 @@ final class Walker {
   }
 
   private Node lost(Loss loss) {
+    if (forecast != null && loss.isOfMemory()) {
+      throw new OutOfMemoryError(loss.detail()); // A save with holes would displace a whole one.
+    }
     return new Node.Lost(nextId(), loss);
   }
 }

@@ -32,6 +32,13 @@ class ForgedSavesTest {
           enum Snare { A; static { System.setProperty("%1$s", "enum"); } }
           enum Tint { RED }
           static class Orc { static Orc boss = new Orc(); }
+          interface Source<T> {}
+          static class Base<T> implements Source<T> {}
+          static class Numbers extends Base<Integer> {}
+          static class Mine extends Base<Orc> { static { System.setProperty("%1$s", "generic"); } }
+          static class Sorted<T extends Comparable<T>> extends Base<T> {}
+          record Sources(Object first, Source<String> texts, Source<? extends Number> numbers, Source<? extends Orc> orcs) {}
+          @Keep Source<String> texts;
           record Pair(Object a, Object b) {}
           record Both(int[] narrow, List<long[]> wide) {}
           static class Tags { Object a, b; Object getB() { return b; } public int hashCode() { return Objects.hash(a, getB()); } }
@@ -133,6 +140,17 @@ class ForgedSavesTest {
     assertLost(
         "any", forged.add("TreeSet", NO_CAPACITY, instanceOf("demo.Game$Trap")), "does not fit");
     assertLost("any", forged.add("enum", List.of("demo.Game$Trap", "ONE")), "no longer an enum");
+  }
+
+  @Test
+  void theArgumentsThatAClassGivesItsSupertypeMustFitToo() throws IOException {
+    assertLost("texts", instanceOf("demo.Game$Mine"), "does not fit the type arguments");
+    Object numbers = instanceOf("demo.Game$Numbers");
+    List<Integer> shape = forged.shape("demo.Game$Sources", "first", "texts", "numbers", "orcs");
+    assertLost(
+        "any",
+        forged.add("object", shape, numbers, numbers, numbers, instanceOf("demo.Game$Sorted")),
+        "any.texts starts fresh as null: demo.Game$Numbers does not fit the type arguments");
   }
 
   @Test
@@ -252,6 +270,20 @@ class ForgedSavesTest {
     assertMalformed(
         forged.add(kind, List.of(1 << 30)),
         "more bytes of expansion than the limit of 268,435,456");
+  }
+
+  @Test
+  void aLongNameIsNotCopiedForEachUse() throws IOException {
+    Object[] uses = new Object[1_000_000];
+    Arrays.fill(uses, instanceOf("x".repeat(4000)));
+    assertRefused(forged.add("ArrayList", NO_CAPACITY, uses), "more steps");
+  }
+
+  @Test
+  void aPluginIsNotMatchedWithTheRunningGameOverAndOver() throws IOException {
+    byte[] body = forged.with("any", instanceOf("demo.Game"));
+    ByteBuffer.wrap(body).putInt(1, 2);
+    assertThatThrownBy(() -> SavedState.decode(body)).hasMessage("two roots of one class");
   }
 
   @Test
