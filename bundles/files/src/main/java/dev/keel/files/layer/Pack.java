@@ -2,11 +2,10 @@ package dev.keel.files.layer;
 
 import dev.keel.api.UsageException;
 import dev.keel.api.support.PlainText;
-import java.io.FileInputStream;
-import java.io.FilterInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.RandomAccessFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class Pack {
   private static final String ASSETS = "assets";
   private static final long MOST_VERIFIED = 512L << 20;
+
+  /** The most that a local header and its name and extra field can take. */
+  private static final int HEADER_ROOM = ZipMember.LOCAL_HEADER + 2 * 0xffff;
 
   /** What authors and their tools put beside the {@code assets} folder. */
   private static final Pattern PAPERWORK =
@@ -105,23 +107,23 @@ public final class Pack {
       return;
     }
     byte[] sink = new byte[64 << 10];
-    try (RandomAccessFile zip = new RandomAccessFile(file.toFile(), "r")) {
-      InputStream shared =
-          new FilterInputStream(new FileInputStream(zip.getFD())) {
-            @Override
-            public void close() {}
-          };
-      for (ZipMember member : files.values()) {
-        if (member.isSupported()) {
-          zip.seek(0);
-          try (InputStream in = member.unpack(shared)) {
-            while (in.read(sink) >= 0) {}
-          } catch (IOException e) {
-            throw new IOException(PlainText.quote(member.name()) + ": " + e.getMessage(), e);
-          }
+    // Many small entries are checked faster from memory, if that can be spared.
+    byte[] zip =
+        Files.size(file) <= Runtime.getRuntime().maxMemory() / 8 ? Files.readAllBytes(file) : null;
+    for (ZipMember member : files.values()) {
+      if (member.isSupported()) {
+        try (InputStream in = zip == null ? member.open() : unpack(member, zip)) {
+          while (in.read(sink) >= 0) {}
+        } catch (IOException e) {
+          throw new IOException(PlainText.quote(member.name()) + ": " + e.getMessage(), e);
         }
       }
     }
+  }
+
+  private static InputStream unpack(ZipMember member, byte[] zip) throws IOException {
+    int reach = (int) Math.min(zip.length, member.offset() + HEADER_ROOM + member.packed());
+    return member.unpack(new ByteArrayInputStream(zip, 0, reach));
   }
 
   private String findAssetsRoot() {
