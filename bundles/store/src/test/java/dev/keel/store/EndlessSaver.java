@@ -14,16 +14,25 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
-/** A process that saves ever higher numbers into one slot, and prints each once it is written. */
+/**
+ * A process that saves ever higher numbers into one slot, and prints each once it is written. It
+ * prints an empty line when it has judged the old save, which is just before it touches the disk.
+ */
 final class EndlessSaver {
   static final String SLOT = "slot";
-  private static final int BYTES = 3 << 20;
+
+  /** More than one block of a write. */
+  static final int BYTES = (1 << 20) + 4096;
 
   private EndlessSaver() {}
 
   public static void main(String[] arguments) throws IOException {
     Slot slot = new Slot(Path.of(arguments[0]), SLOT);
-    Slot.Decoder<byte[]> anything = body -> body;
+    Slot.Decoder<byte[]> anything =
+        body -> {
+          System.out.println();
+          return body;
+        };
     List<String> warnings = new ArrayList<>();
     // It ends by itself once nobody reads its output.
     for (long number = Long.parseLong(arguments[1]);
@@ -41,7 +50,7 @@ final class EndlessSaver {
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
-            "-Xmx128m",
+            "-Xmx32m",
             "-cp",
             Stream.of(EndlessSaver.class, Slot.class, AtomicFiles.class, LoggerFactory.class)
                 .map(
@@ -71,7 +80,7 @@ final class EndlessSaver {
     return number;
   }
 
-  private static byte[] bodyOf(long number) {
+  static byte[] bodyOf(long number) {
     byte[] body = new byte[BYTES];
     Arrays.fill(body, (byte) (number % 255 + 1));
     return ByteBuffer.wrap(body).putLong(number).array();
