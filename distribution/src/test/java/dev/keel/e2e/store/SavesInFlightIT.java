@@ -39,9 +39,20 @@ class SavesInFlightIT {
         """
         on("busy", text -> {
           store.save(text); store.load("first"); c.require(Bundles.class).reload("store");
+          new Thread(() -> {
+            while (!isIn("Worker", "close") || !isIn("Slot", "write")) Thread.yield();
+            say("the store is leaving in a write");
+          }).start();
         });
         """;
-    try (Keel keel = Saver.run(folder, Saver.jar("", start)).start()) {
+    String members =
+        """
+        static boolean isIn(String type, String method) {
+          return Thread.getAllStackTraces().values().stream().flatMap(Arrays::stream).anyMatch(
+              at -> at.getClassName().equals("dev.keel.store." + type) && at.getMethodName().equals(method));
+        }
+        """;
+    try (Keel keel = Saver.run(folder, Saver.jar(members, start)).start()) {
       keel.ask("game.score 1", "s.save first", "game.score 2");
       FileChannel held = holdFolder();
       // Frames and swaps go on while the worker waits.
@@ -53,8 +64,12 @@ class SavesInFlightIT {
       assertThat(keel.ask("game.show")).containsExactly("1 [item1] true");
       awaitLoad(keel, "second", "2 ");
 
-      keel.ask("game.ballast 30000000", "game.score 3");
+      keel.ask("game.score 3");
+      held = holdFolder();
       keel.send("game.busy third");
+      keel.await("^the store is leaving in a write");
+      assertThat(Saver.file(folder, "third.save")).doesNotExist();
+      held.close();
       keel.await("^ended LOAD \"first\": DONE");
       assertThat(keel.ask("k.reload store", "game.show")).endsWith("1 [item1] true");
       awaitLoad(keel, "third", "3 ");
@@ -96,6 +111,33 @@ class SavesInFlightIT {
       assertThat(keel.awaitExit()).isZero();
     }
     assertThat(Saver.file(folder, "exit.save").toFile().length()).isGreaterThan(30_000_000);
+  }
+
+  @Test
+  void aStateThatWouldNotLoadIsAnErrorAndTheOldSaveStays() {
+    JarBuilder game =
+        Saver.jar(
+            """
+            record Pos(int x, int y) {}
+            record Step(Step before) {}
+            @Keep Map<Pos, String> grid = new HashMap<>();
+            @Keep Set<Step> seen = new HashSet<>();
+            """,
+            """
+            on("grid", text -> { for (int i = 0; i < 100_000; i++) grid.put(new Pos(i / 316, i % 316), "at" + i); });
+            on("walk", text -> { Step at = null; for (int i = 0; i < 300; i++) seen.add(at = new Step(at)); });
+            on("look", text -> say(grid.get(new Pos(300, 7)) + " " + seen.size()));
+            """);
+    try (Keel keel = Saver.run(folder, game).start()) {
+      keel.ask("game.grid", "game.score 1", "s.save slot", "game.walk", "game.score 2");
+      assertThat(keel.ask("s.save slot"))
+          .containsExactly(
+              "cannot save the slot \"slot\": the state has a key that is nested deeper than the"
+                  + " limit of 256, in a HashSet of demo.Game$Step",
+              "ended SAVE \"slot\": FAILED");
+      awaitLoad(keel, "slot", "1 ");
+      assertThat(keel.ask("game.look")).containsExactly("at94807 0");
+    }
   }
 
   @Test
