@@ -25,6 +25,10 @@ final class Loads {
   private final TextureStock textures;
   private final Set<Entry> open = new LinkedHashSet<>();
   private final Deque<LoadJob> staged = new ArrayDeque<>();
+
+  /** Admitted, with no job yet: a game may ask for hundreds at once, so asking has to be cheap. */
+  private final Deque<Entry> fresh = new ArrayDeque<>();
+
   private final Deque<Entry> orphans = new ArrayDeque<>();
 
   /** Those that were refused for closing a cycle, which another file may since have opened. */
@@ -56,7 +60,7 @@ final class Loads {
     if (tools.catalog().admit(entry)) {
       textures.add(entry);
       entry.need = Entry.Need.LOAD;
-      submit(entry, false, 0);
+      fresh.add(entry);
     }
   }
 
@@ -104,7 +108,7 @@ final class Loads {
   }
 
   boolean isIdle() {
-    return open.isEmpty();
+    return open.isEmpty() && fresh.isEmpty();
   }
 
   /** Whether a file may have changed while it was loading. Asking resets it. */
@@ -116,6 +120,7 @@ final class Loads {
 
   /** Moves on what the workers have finished, until the time is up. */
   void advance(Deadline deadline) {
+    submitFresh(deadline);
     Job job;
     do {
       job = tools.workers().poll();
@@ -150,6 +155,7 @@ final class Loads {
   void finish(Entry entry) {
     Deque<Entry> waiting = new ArrayDeque<>(List.of(entry));
     while (!waiting.isEmpty()) {
+      submitIfDue(waiting.element());
       LoadJob job = waiting.element().job;
       if (job == null) {
         waiting.pop();
@@ -170,11 +176,25 @@ final class Loads {
 
   /** Does all that is left to do, in the order in which it was asked for. */
   void finishAll() {
-    while (!open.isEmpty()) {
+    for (submitFresh(Deadline.NONE); !open.isEmpty(); submitFresh(Deadline.NONE)) {
       tools.workers().wake();
       Entry entry = open.iterator().next();
       finish(entry);
       textures.upload(entry.frames, Deadline.NONE);
+    }
+  }
+
+  private void submitFresh(Deadline deadline) {
+    for (Entry entry = fresh.poll();
+        entry != null;
+        entry = deadline.hasPassed() ? null : fresh.poll()) {
+      submitIfDue(entry);
+    }
+  }
+
+  private void submitIfDue(Entry entry) {
+    if (entry.job == null && entry.need != Entry.Need.NOTHING) {
+      submit(entry, false, 0);
     }
   }
 
@@ -292,7 +312,7 @@ final class Loads {
   private static @Nullable Entry waitsFor(LoadJob job) {
     for (; job.dependenciesDone < job.dependencies.size(); job.dependenciesDone++) {
       Entry dependency = job.dependencies.get(job.dependenciesDone);
-      if (dependency.job != null && !dependency.asset().isDone()) {
+      if (dependency.need != Entry.Need.NOTHING && !dependency.asset().isDone()) {
         return dependency;
       }
     }

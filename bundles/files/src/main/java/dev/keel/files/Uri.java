@@ -39,8 +39,8 @@ record Uri(String scheme, String path) {
   /** Reads a URI, or a path from {@code folder}. */
   static Uri resolve(Uri folder, String text) {
     try {
-      Matcher scheme = SCHEME.matcher(text);
-      if (!scheme.lookingAt() || scheme.group(2).isEmpty()) {
+      Matcher scheme = text.indexOf(':') < 0 ? null : SCHEME.matcher(text);
+      if (scheme == null || !scheme.lookingAt() || scheme.group(2).isEmpty()) {
         Names.requireRelative(text);
         return new Uri(folder.scheme, Names.normalise(Names.join(folder.path, text)));
       } else if (scheme.group(2).length() == 1) {

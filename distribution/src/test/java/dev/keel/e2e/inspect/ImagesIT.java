@@ -18,6 +18,7 @@ class ImagesIT {
       """
       package demo;
       import dev.keel.api.*;
+      import dev.keel.api.assets.Images;
       import dev.keel.api.image.*;
       import java.nio.file.*;
       public final class Converter implements Plugin {

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RendererSwapIT {
   private static final String FRAGMENT_SHADER = "dev/keel/render/gl/sprite.frag";
   private static final String VERTEX_SHADER = "dev/keel/render/gl/sprite.vert";
-  private static final String LAST_STATEMENT = "tint * texel();";
+  private static final String LAST_STATEMENT = "tint * premultiplied(texel());";
 
   @AutoClose private static final Display DISPLAY = new Display(320, 240);
 
@@ -59,7 +59,7 @@ class RendererSwapIT {
       Files.write(
           watched,
           glJar()
-              .replace(FRAGMENT_SHADER, LAST_STATEMENT, "tint * texel().grba;")
+              .replace(FRAGMENT_SHADER, LAST_STATEMENT, "tint * premultiplied(texel()).grba;")
               .replace(FRAGMENT_SHADER, "#version", "\uFEFF#version")
               .replace(FRAGMENT_SHADER, "\n", "\r\n")
               .bytes());
