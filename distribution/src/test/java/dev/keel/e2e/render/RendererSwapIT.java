@@ -204,7 +204,7 @@ class RendererSwapIT {
     return List.of(
         new Breakage(
             glJar().replace(FRAGMENT_SHADER, "out vec4 fragment;", "out vec4 fragment = ;"),
-            "sprite\\.frag does not compile: 0:11\\(.*syntax error"),
+            "sprite\\.frag does not compile: 0:12\\(.*syntax error"),
         new Breakage(
             glJar().replace(VERTEX_SHADER, "uv = texturePoint;", "uv = nothing; level = nowhere;"),
             "sprite\\.vert does not compile: .*nothing.*nowhere"),
