@@ -134,7 +134,12 @@ final class Loads {
       if (isCurrent(next)
           && next.value instanceof Reel reel
           && !textures.upload(reel.frames(), deadline)) {
-        return;
+        if (deadline.hasPassed()) {
+          return;
+        }
+        // The renderer is at it on another thread, and can take more.
+        staged.add(staged.remove());
+        continue;
       }
       staged.remove();
       next.clearBacklog();

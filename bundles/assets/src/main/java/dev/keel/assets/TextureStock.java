@@ -85,19 +85,21 @@ final class TextureStock {
   /** Sends pictures to the renderer, wipes them, and returns whether all are through. */
   boolean upload(List<TextureData> frames, Deadline deadline) {
     boolean worked = false;
+    boolean through = true;
     for (int i = 0; i < frames.size() && renderer.isPresent(); i++) {
       TextureData frame = frames.get(i);
       if (!frame.isWiped() && !renderer.get().holds(frame)) {
-        if ((worked && deadline.hasPassed()) || !renderer.get().upload(frame, deadline)) {
+        if (worked && deadline.hasPassed()) {
           return false;
         }
-        worked = renderer.get().holds(frame);
+        through &= renderer.get().upload(frame, deadline);
+        worked = true;
       }
       if (wipes && !frame.isLasting() && renderer.get().holds(frame)) {
         frame.wipe();
       }
     }
-    return true;
+    return through;
   }
 
   /** Lets animations play. */
@@ -136,7 +138,7 @@ final class TextureStock {
       Entry entry = all.get(cursor);
       if (hasLostFrames(entry)) {
         lost.accept(entry);
-      } else if (!upload(entry.frames, deadline)) {
+      } else if (!upload(entry.frames, deadline) && deadline.hasPassed()) {
         return;
       }
       cursor++;

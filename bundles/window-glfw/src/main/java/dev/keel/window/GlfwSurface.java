@@ -51,13 +51,15 @@ import dev.keel.api.window.Surface;
  */
 final class GlfwSurface implements Surface {
   private final long window;
+  private final long sharedContext;
   private final DrawList frame;
   private int texture;
   private int framebuffer;
   private int textureWidth;
   private int textureHeight;
 
-  GlfwSurface(long window, DrawList frame) {
+  GlfwSurface(long window, long sharedContext, DrawList frame) {
+    this.sharedContext = sharedContext;
     this.window = window;
     this.frame = frame;
   }
@@ -65,6 +67,11 @@ final class GlfwSurface implements Surface {
   @Override
   public long glfwWindow() {
     return window;
+  }
+
+  @Override
+  public long sharedContext() {
+    return sharedContext;
   }
 
   @Override

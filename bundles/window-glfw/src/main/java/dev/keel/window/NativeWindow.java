@@ -79,6 +79,22 @@ final class NativeWindow {
     }
   }
 
+  /** Makes a window that is never shown, for its context; or returns null. */
+  static long share(long window) {
+    // The hints for the first window still stand.
+    long hidden = glfwCreateWindow(1, 1, "", NULL, window);
+    if (hidden == NULL) {
+      LOG.info("No shared context: {}", takeError());
+    }
+    return hidden;
+  }
+
+  static void unshare(long hidden) {
+    if (hidden != NULL) {
+      glfwDestroyWindow(hidden);
+    }
+  }
+
   static void close(long window) {
     GL.setCapabilities(null);
     glfwDestroyWindow(window);

@@ -63,11 +63,15 @@ public final class WindowPlugin implements Plugin {
         context.retain(
             "window", Long.class, () -> NativeWindow.open(systems, requests), NativeWindow::close);
 
+    long shared =
+        context.retain(
+            "shared context", Long.class, () -> NativeWindow.share(window), NativeWindow::unshare);
+
     GlfwDesktop desktop = new GlfwDesktop(window, requests, context.drawList());
     context.onLeave(desktop::detach);
     desktop.attach();
 
-    GlfwSurface surface = new GlfwSurface(window, context.drawList());
+    GlfwSurface surface = new GlfwSurface(window, shared, context.drawList());
     context.onLeave(surface::release);
     context.publish(Surface.class, surface);
     return desktop;

@@ -30,8 +30,10 @@ import dev.keel.api.draw.Sampling;
 import dev.keel.api.draw.TextureData;
 import dev.keel.api.image.Image;
 import dev.keel.api.image.ImageFormat;
+import dev.keel.api.image.ImageLayout;
 import dev.keel.api.render.Deadline;
 import org.joml.Vector4i;
+import org.lwjgl.opengl.GL;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -42,7 +44,6 @@ import org.slf4j.LoggerFactory;
 final class DeviceTexture {
   private static final Logger LOG = LoggerFactory.getLogger(DeviceTexture.class);
 
-  private final int name = glGenTextures();
   private final Sampling sampling;
   private final ImageFormat format;
   private final int width;
@@ -53,6 +54,7 @@ final class DeviceTexture {
 
   private final Vector4i area = new Vector4i();
   private long revision;
+  private int name;
 
   // The next strip to send
   private int mip;
@@ -115,11 +117,13 @@ final class DeviceTexture {
 
   /** Makes room for a mip or sends a strip, and goes on while there is time. */
   void upload(TextureData data, TexelUpload upload, Deadline deadline) {
+    if (name == 0) {
+      name = glGenTextures();
+    }
     bind();
     do {
       if (allocated == mip) {
         allocate(upload);
-        allocated++;
       } else {
         sendStrip(data, upload);
       }
@@ -170,20 +174,32 @@ final class DeviceTexture {
   }
 
   private void generateMipmaps() {
-    if (sampling.mipmaps() && mips == 1 && !format.isCompressed()) {
+    if (derivesMips()) {
       glGenerateMipmap(GL_TEXTURE_2D);
     }
+  }
+
+  private boolean derivesMips() {
+    return sampling.mipmaps() && mips == 1 && !format.isCompressed();
   }
 
   private void allocate(TexelUpload upload) {
     if (mip == 0) {
       configure();
     }
-    upload.allocate(format, mip, mipWidth(), mipHeight());
+    // Mesa holds a lock on all contexts' textures while it makes room for a single mip.
+    boolean atOnce = GL.getCapabilities().glTexStorage2D != 0;
+    if (atOnce) {
+      int levels = derivesMips() ? ImageLayout.fullChain(Math.max(width, height)) : mips;
+      upload.allocateAll(format, levels, width, height);
+    } else {
+      upload.allocate(format, mip, mipWidth(), mipHeight());
+    }
     if (glGetTexLevelParameteri(GL_TEXTURE_2D, mip, GL_TEXTURE_WIDTH) != mipWidth()) {
       throw new IllegalStateException(
           "the device has no memory left for a " + width + "x" + height + " texture");
     }
+    allocated = atOnce ? mips : mip + 1;
   }
 
   private void configure() {

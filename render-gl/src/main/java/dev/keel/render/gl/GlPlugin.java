@@ -22,7 +22,9 @@ public final class GlPlugin implements Plugin {
         settings -> {
           publication.setRank(rank(settings));
           renderer.configure(
-              maxTextureSize(settings), settings.getBoolean("render.gl.compressedTextures"));
+              maxTextureSize(settings),
+              settings.getBoolean("render.gl.compressedTextures"),
+              settings.getBoolean("render.gl.uploadThread"));
         });
     context.on(Phase.RENDER, 0, renderer);
   }

@@ -17,6 +17,7 @@ import static org.lwjgl.opengl.GL33C.glColorMask;
 import static org.lwjgl.opengl.GL33C.glDisable;
 import static org.lwjgl.opengl.GL33C.glPolygonMode;
 import static org.lwjgl.opengl.GL33C.glViewport;
+import static org.lwjgl.system.MemoryUtil.NULL;
 
 import dev.keel.api.Standby;
 import dev.keel.api.Step;
@@ -40,6 +41,7 @@ final class GlRenderer implements Renderer, Standby, Step {
   private final Surface surface;
   private final TextureCache textures = new TextureCache();
   private @Nullable SpriteBatcher batcher;
+  private boolean uploadsOnThread;
 
   GlRenderer(DrawList list, Surface surface) {
     this.list = list;
@@ -54,6 +56,7 @@ final class GlRenderer implements Renderer, Standby, Step {
   @Override
   public void activate() {
     batcher = new SpriteBatcher();
+    textures.uploadIn(uploadsOnThread ? surface.sharedContext() : NULL);
   }
 
   @Override
@@ -62,12 +65,14 @@ final class GlRenderer implements Renderer, Standby, Step {
       batcher.delete();
       batcher = null;
     }
+    textures.uploadIn(NULL);
     textures.clear();
   }
 
   @Override
   public void run(float delta) {
     if (batcher != null) {
+      textures.wake();
       glBindFramebuffer(GL_FRAMEBUFFER, 0);
       draw(batcher, RowOrder.BOTTOM_FIRST);
       surface.present();
@@ -111,8 +116,12 @@ final class GlRenderer implements Renderer, Standby, Step {
     return textures.held();
   }
 
-  void configure(int maxTextureSize, boolean compression) {
+  void configure(int maxTextureSize, boolean compression, boolean uploadsOnThread) {
     textures.configure(maxTextureSize, compression);
+    if (batcher != null && uploadsOnThread != this.uploadsOnThread) {
+      textures.uploadIn(uploadsOnThread ? surface.sharedContext() : NULL);
+    }
+    this.uploadsOnThread = uploadsOnThread;
   }
 
   private void draw(SpriteBatcher batcher, RowOrder rows) {

@@ -23,6 +23,7 @@ import dev.keel.api.image.ImageFormat;
 import dev.keel.api.image.ImageLayout;
 import java.nio.ByteBuffer;
 import org.joml.Vector4i;
+import org.lwjgl.opengl.ARBTextureStorage;
 import org.lwjgl.system.MemoryUtil;
 
 /** Sends pixels to the bound texture in strips, so that no size needs a second whole copy. */
@@ -36,6 +37,13 @@ final class TexelUpload {
   /** The rows that one call sends: whole blocks, for a compressed image. */
   static int rowsInStrip(int width) {
     return STRIP_PIXELS / width & ~3;
+  }
+
+  /** Makes room for all mips, which needs OpenGL 4.2 or an extension. */
+  void allocateAll(ImageFormat format, int mips, int width, int height) {
+    int plain = format == ImageFormat.R8 ? GL_R8 : GL_RGBA8;
+    int storage = format.isCompressed() ? BlockFormats.internalFormat(format) : plain;
+    ARBTextureStorage.glTexStorage2D(GL_TEXTURE_2D, mips, storage, width, height);
   }
 
   /** Makes room for one mip. */

@@ -2,12 +2,14 @@ package dev.keel.render.gl;
 
 import static org.lwjgl.opengl.GL33C.GL_MAX_TEXTURE_SIZE;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
+import static org.lwjgl.system.MemoryUtil.NULL;
 
 import dev.keel.api.draw.DrawList;
 import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.TextureData;
 import dev.keel.api.render.Deadline;
 import dev.keel.api.render.TextureSupport;
+import dev.keel.api.render.UploadThread;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
@@ -20,8 +22,8 @@ import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The device's copies of pictures. A copy is made ahead or when first drawn, and dies when its
- * picture is released or unreachable.
+ * The device's copies of pictures. A copy is made ahead, on another thread where it can be, or when
+ * it is first drawn. It dies when its picture is released or unreachable.
  */
 final class TextureCache {
   private final Map<TextureData, Watch> copies = new WeakHashMap<>();
@@ -31,15 +33,64 @@ final class TextureCache {
   private final List<@Nullable DeviceTexture> slots = new ArrayList<>();
   private @Nullable TexelUpload upload;
   private @Nullable TextureSupport support;
+  private @Nullable SharedContext shared;
+  private @Nullable UploadThread thread;
   private int sizeLimit = Pixels.MAX_SIZE;
   private boolean compression = true;
 
   private static final class Watch extends WeakReference<TextureData> {
     final DeviceTexture copy;
+    UploadThread.@Nullable Loan loan;
 
     Watch(TextureData data, ReferenceQueue<TextureData> queue, DeviceTexture copy) {
       super(data, queue);
       this.copy = copy;
+    }
+
+    boolean isLent() {
+      return loan != null && !loan.isOver();
+    }
+
+    void recall() {
+      if (loan != null) {
+        loan.recall();
+        loan = null;
+      }
+    }
+  }
+
+  private static final class Transfer extends UploadThread.Loan {
+    private final SharedContext context;
+    private final Watch watch;
+
+    Transfer(SharedContext context, Watch watch) {
+      this.context = context;
+      this.watch = watch;
+    }
+
+    @Override
+    protected void work(Deadline deadline) {
+      TextureData data = watch.get();
+      if (data != null) {
+        context.upload(watch.copy, data, deadline);
+      }
+    }
+  }
+
+  /** Has copies made in a window's shared context from now on; on this thread if that is null. */
+  void uploadIn(long window) {
+    if (thread != null) {
+      watched.forEach(Watch::recall);
+      thread.close();
+    }
+    shared = window == NULL ? null : new SharedContext(window);
+    thread = shared == null ? null : new UploadThread("keel-gl-upload", shared);
+  }
+
+  /** See {@link UploadThread#wake}. */
+  void wake() {
+    if (thread != null) {
+      thread.wake();
     }
   }
 
@@ -57,13 +108,16 @@ final class TextureCache {
 
   /** Returns whether there is no more to do for it. */
   boolean upload(TextureData data, Deadline deadline) {
+    if (deadline != Deadline.NONE && lend(data)) {
+      return false;
+    }
     DeviceTexture copy = copyOf(data, deadline);
     return copy == null || copy.isComplete();
   }
 
   boolean holds(TextureData data) {
     Watch watch = copies.get(data);
-    return watch != null && watch.copy.isComplete();
+    return watch != null && !watch.isLent() && watch.copy.isComplete();
   }
 
   void release(TextureData data) {
@@ -98,6 +152,7 @@ final class TextureCache {
 
   /** Frees everything. This calls OpenGL only if there is something to free. */
   void clear() {
+    watched.forEach(Watch::recall);
     watched.forEach(watch -> watch.copy.delete());
     watched.clear();
     copies.clear();
@@ -109,28 +164,50 @@ final class TextureCache {
     }
   }
 
+  /** Leaves a new copy to the other thread if it can, and returns whether that thread has it. */
+  private boolean lend(TextureData data) {
+    Watch watch = copies.get(data);
+    // Lasting pixels may be updated at any time.
+    if (watch == null && thread != null && shared != null && !data.isLasting()) {
+      if (!support().takes(data)) {
+        return false;
+      }
+      watch = watch(data);
+      watch.loan = new Transfer(shared, watch);
+      thread.lend(watch.loan);
+    }
+    return watch != null && watch.isLent();
+  }
+
   private @Nullable DeviceTexture copyOf(TextureData data, Deadline deadline) {
     if (upload == null) {
       upload = new TexelUpload();
     }
     Watch watch = copies.get(data);
+    if (watch != null) {
+      watch.recall();
+    }
     if (watch == null || !watch.copy.isComplete()) {
       if (!support().takes(data)) {
         return null;
       }
-      if (watch == null) {
-        watch = new Watch(data, dead, new DeviceTexture(data, support().maxSize()));
-        copies.put(data, watch);
-        watched.add(watch);
-      }
+      watch = watch == null ? watch(data) : watch;
       watch.copy.upload(data, upload, deadline);
     }
     watch.copy.refresh(data, upload);
     return watch.copy;
   }
 
+  private Watch watch(TextureData data) {
+    Watch watch = new Watch(data, dead, new DeviceTexture(data, support().maxSize()));
+    copies.put(data, watch);
+    watched.add(watch);
+    return watch;
+  }
+
   private void delete(Watch watch) {
     if (watched.remove(watch)) {
+      watch.recall();
       watch.copy.delete();
     }
   }

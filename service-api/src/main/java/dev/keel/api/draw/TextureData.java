@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * content is wiped once the renderer holds a copy. Before a renderer that has none must draw the
  * texture, it is given new data.
  *
- * <p>Any thread may create one; after that it belongs to the frame thread. A swap carries it by
+ * <p>Any thread may create one; after that it belongs to the frame thread, but a renderer may have
+ * another thread read content that is not lasting until it holds its copy. A swap carries it by
  * reference.
  */
 public final class TextureData implements Handle {

@@ -39,6 +39,8 @@ public interface Renderer {
 
   /**
    * Copies a picture to the device ahead of its use: a small part, and more until the deadline.
+   * Unless that is {@link Deadline#NONE}, it may leave the work to an {@link UploadThread} and
+   * return at once.
    *
    * @return whether there is no more to do for it
    */

@@ -19,6 +19,13 @@ public interface Surface {
   /** The {@code GLFWwindow} pointer. */
   long glfwWindow();
 
+  /**
+   * The {@code GLFWwindow} pointer of a hidden window whose context shares objects with the first,
+   * or 0 if the driver gives none. It is for one thread of the active renderer, which lets go of it
+   * before it is deactivated.
+   */
+  long sharedContext();
+
   /** Shows what OpenGL has drawn into the default framebuffer. */
   void present();
 

@@ -24,6 +24,7 @@ final class MipChain {
   private final Vector4i area = new Vector4i();
   private long revision;
   private int translucentTexels;
+  private int allocated;
 
   // The next strip to convert
   private int mip;
@@ -35,12 +36,6 @@ final class MipChain {
     boolean derives = sampling.mipmaps() && given == 1;
     levels =
         new Level[derives ? ImageLayout.fullChain(Math.max(data.width(), data.height())) : given];
-    for (int i = 0; i < levels.length; i++) {
-      int width = Math.max(1, data.width() >> i);
-      int height = Math.max(1, data.height() >> i);
-      levels[i] = new Level(width, height, sampling.repeat());
-      translucentTexels += i < given ? width * height : 0;
-    }
     revision = data.revision();
   }
 
@@ -63,6 +58,12 @@ final class MipChain {
 
   /** Converts one strip, and more while there is time. */
   void upload(TextureData data, Deadline deadline) {
+    for (; allocated < levels.length; allocated++) {
+      int width = Math.max(1, data.width() >> allocated);
+      int height = Math.max(1, data.height() >> allocated);
+      levels[allocated] = new Level(width, height, sampling.repeat());
+      translucentTexels += allocated < given ? width * height : 0;
+    }
     do {
       Level level = levels[mip];
       area.set(0, row, level.width, Math.min(level.height, row + STRIP_PIXELS / level.width));

@@ -53,6 +53,7 @@ final class SoftRenderer implements Renderer, Standby, Step {
 
   @Override
   public void run(float delta) {
+    textures.wake();
     if (rasterizer != null && surface.isPresent()) {
       surface.get().present(draw(), list.pixelWidth(), list.pixelHeight());
     }

@@ -4,33 +4,53 @@ import dev.keel.api.draw.DrawList;
 import dev.keel.api.draw.TextureData;
 import dev.keel.api.render.Deadline;
 import dev.keel.api.render.TextureSupport;
+import dev.keel.api.render.UploadThread;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The premultiplied copies of pictures. A copy is made ahead or when first drawn, and dies when its
- * picture is released or unreachable.
+ * The premultiplied copies of pictures. A copy is made ahead, on another thread where it can be, or
+ * when it is first drawn. It dies when its picture is released or unreachable.
  */
 final class TextureCache {
-  /** Memory that the system has never handed out takes milliseconds to clear, from this size up. */
-  private static final int LARGE_TEXELS = 512 * 512;
-
-  private static final long WAIT_NANOS = 100_000;
-
   private final Map<TextureData, MipChain> copies = new WeakHashMap<>();
-  private final Map<TextureData, CompletableFuture<MipChain>> allocating = new WeakHashMap<>();
+  private final Map<TextureData, Conversion> lent = new WeakHashMap<>();
   private final List<@Nullable MipChain> slots = new ArrayList<>();
+  private final UploadThread thread =
+      new UploadThread("keel-soft-upload", UploadThread.Workplace.NONE);
+
+  private static final class Conversion extends UploadThread.Loan {
+    private final WeakReference<TextureData> source;
+    private final MipChain copy;
+
+    Conversion(TextureData data) {
+      source = new WeakReference<>(data);
+      copy = new MipChain(data);
+    }
+
+    @Override
+    protected void work(Deadline deadline) {
+      TextureData data = source.get();
+      if (data != null) {
+        copy.upload(data, deadline);
+      }
+    }
+  }
+
+  /** See {@link UploadThread#wake}. */
+  void wake() {
+    thread.wake();
+  }
 
   /** Brings a frame's copies up to date. */
   void resolve(DrawList list) {
     slots.clear();
-    // Asking makes the map drop the copies of dead textures, even in a frame that uses none.
-    if (copies.isEmpty() && list.textureCount() == 0) {
+    // Asking makes the maps drop the copies of dead textures, even in a frame that uses none.
+    if (copies.size() + lent.size() == 0 && list.textureCount() == 0) {
       return;
     }
     for (int slot = 0; slot < list.textureCount(); slot++) {
@@ -45,7 +65,7 @@ final class TextureCache {
 
   /** Returns whether there is no more to do for it. */
   boolean upload(TextureData data, Deadline deadline) {
-    if (!allocate(data, deadline)) {
+    if (deadline != Deadline.NONE && lend(data)) {
       return false;
     }
     MipChain copy = copyOf(data, deadline);
@@ -58,8 +78,8 @@ final class TextureCache {
   }
 
   void release(TextureData data) {
+    recall(data);
     copies.remove(data);
-    allocating.remove(data);
   }
 
   List<TextureData> held() {
@@ -67,33 +87,36 @@ final class TextureCache {
   }
 
   void clear() {
+    lent.values().forEach(Conversion::recall);
+    thread.close();
+    lent.clear();
     copies.clear();
-    allocating.clear();
     slots.clear();
   }
 
-  /** Has another thread make room for a large copy, and returns whether that is over. */
-  private boolean allocate(TextureData data, Deadline deadline) {
-    if (data.isLasting()
-        || data.width() * data.height() < LARGE_TEXELS
-        || copies.containsKey(data)
-        || !TextureSupport.NONE.takes(data)) {
-      return true;
+  /** Leaves a new copy to the other thread if it can, and returns whether that thread has it. */
+  private boolean lend(TextureData data) {
+    Conversion loan = lent.get(data);
+    // Lasting pixels may be updated at any time.
+    if (loan == null
+        && !data.isLasting()
+        && !copies.containsKey(data)
+        && TextureSupport.NONE.takes(data)) {
+      loan = new Conversion(data);
+      lent.put(data, loan);
+      thread.lend(loan);
     }
-    CompletableFuture<MipChain> room =
-        allocating.computeIfAbsent(
-            data,
-            key ->
-                CompletableFuture.supplyAsync(
-                    () -> new MipChain(key),
-                    task -> new Thread(task, "keel-soft-allocator").start()));
-    while (!room.isDone()) {
-      if (deadline.hasPassed()) {
-        return false;
-      }
-      LockSupport.parkNanos(WAIT_NANOS);
+    return loan != null && !loan.isOver();
+  }
+
+  /** Takes back a copy that is lent, in whatever state it is. */
+  private @Nullable MipChain recall(TextureData data) {
+    Conversion loan = lent.remove(data);
+    if (loan == null) {
+      return null;
     }
-    return true;
+    loan.recall();
+    return loan.copy;
   }
 
   private @Nullable MipChain copyOf(TextureData data, Deadline deadline) {
@@ -103,11 +126,13 @@ final class TextureCache {
         return null;
       }
       if (copy == null) {
-        CompletableFuture<MipChain> room = allocating.remove(data);
-        copy = room == null ? new MipChain(data) : room.join();
+        copy = recall(data);
+        copy = copy == null ? new MipChain(data) : copy;
         copies.put(data, copy);
       }
-      copy.upload(data, deadline);
+      if (!copy.isComplete()) {
+        copy.upload(data, deadline);
+      }
     }
     copy.refresh(data);
     return copy;
