@@ -46,6 +46,7 @@ public final class TexturesProbe implements Plugin {
   private Assets assets;
   private Engine engine;
   private long began;
+  private long beganBefore;
   private long beganOnProcessor;
   private long askedAt;
   private long loadedAt;
@@ -53,8 +54,11 @@ public final class TexturesProbe implements Plugin {
   private int revision;
   private int pause;
 
-  /** How long a frame took by the clock, and how much of that the frame thread was running. */
-  private record Frame(long elapsed, long running) {}
+  /**
+   * How long a frame took by the clock, how much of that the frame thread was running, and how long
+   * after the frame before it began, which takes in a collection between the two.
+   */
+  private record Frame(long elapsed, long running, long interval) {}
 
   @Override
   public void start(PluginContext context) {
@@ -70,6 +74,7 @@ public final class TexturesProbe implements Plugin {
         Phase.INPUT,
         Integer.MAX_VALUE,
         delta -> {
+          beganBefore = began;
           began = System.nanoTime();
           beganOnProcessor = threads.getCurrentThreadCpuTime();
         });
@@ -96,7 +101,8 @@ public final class TexturesProbe implements Plugin {
 
   private void frameEnded(long number) {
     long now = System.nanoTime();
-    Frame frame = new Frame(now - began, threads.getCurrentThreadCpuTime() - beganOnProcessor);
+    long running = threads.getCurrentThreadCpuTime() - beganOnProcessor;
+    Frame frame = new Frame(now - began, running, began - beganBefore);
     if (textures.isEmpty()) {
       if (number >= WARM_UP_FRAMES) {
         quiet.add(frame);
@@ -146,6 +152,11 @@ public final class TexturesProbe implements Plugin {
         (loadedAt - askedAt) / 1e9);
     reportFrames("running", Frame::running);
     reportFrames("elapsed", Frame::elapsed);
+    System.out.printf(
+        Locale.ROOT,
+        "  longest time from one frame's start to the next: %.0f ms (with no loading, %.0f ms)%n",
+        millis(loading.stream().map(Frame::interval), 100),
+        millis(quiet.stream().map(Frame::interval), 100));
     double worst = millis(reloads.stream(), 100);
     System.out.printf(
         Locale.ROOT,
