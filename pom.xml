@@ -19,6 +19,7 @@
     <module>service-api</module>
     <module>distribution/fixtures</module>
     <module>kernel</module>
+    <module>distribution/tools</module>
     <module>bundles/window-glfw</module>
     <module>bundles/render-soft</module>
     <module>bundles/journal</module>

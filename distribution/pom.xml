@@ -16,6 +16,11 @@
       <artifactId>keel-kernel</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.keel</groupId>
+      <artifactId>keel-tools</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -6,6 +6,7 @@ import dev.keel.api.support.PlainText;
 import dev.keel.api.support.Suggestions;
 import dev.keel.api.support.TextFiles;
 import dev.keel.api.window.Surface;
+import dev.keel.kernel.Installation;
 import dev.keel.kernel.Kernel;
 import dev.keel.kernel.Launch;
 import dev.keel.kernel.osgi.ScratchFolder;

@@ -2,6 +2,7 @@ package dev.keel.cli;
 
 import dev.keel.api.render.Renderer;
 import dev.keel.api.support.PlainText;
+import dev.keel.kernel.Installation;
 import dev.keel.kernel.Launch;
 import dev.keel.kernel.settings.Assignment;
 import java.io.IOException;

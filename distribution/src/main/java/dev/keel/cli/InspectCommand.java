@@ -6,6 +6,7 @@ import dev.keel.api.assets.AssetLoader;
 import dev.keel.cli.inspect.Description;
 import dev.keel.cli.inspect.Inspector;
 import dev.keel.kernel.Errand;
+import dev.keel.kernel.Installation;
 import dev.keel.kernel.Launch;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,8 +1,11 @@
 package dev.keel.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.keel.api.support.PlainText;
 import dev.keel.api.support.Suggestions;
 import dev.keel.kernel.Kernel;
+import dev.keel.tools.ToolException;
 import java.util.Set;
 import java.util.TreeSet;
 import picocli.CommandLine;
@@ -20,7 +23,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     versionProvider = Main.class,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {RunCommand.class, DemoCommand.class, InspectCommand.class})
+    subcommands = {
+      NewCommand.class,
+      DevCommand.class,
+      PackageCommand.class,
+      RunCommand.class,
+      DemoCommand.class,
+      InspectCommand.class
+    })
 public final class Main implements IVersionProvider {
   public static void main(String[] args) {
     CommandLine command =
@@ -57,7 +67,11 @@ public final class Main implements IVersionProvider {
   }
 
   private static int failure(Exception problem, CommandLine command, CommandLine.ParseResult args) {
-    command.getErr().println("keel: " + PlainText.line(problem.toString()));
+    String text =
+        problem instanceof ToolException
+            ? String.valueOf(problem.getMessage())
+            : problem.toString();
+    command.getErr().println("keel: " + text.lines().map(PlainText::line).collect(joining("\n")));
     return CommandLine.ExitCode.SOFTWARE;
   }
 }

@@ -1,5 +1,6 @@
 package dev.keel.cli;
 
+import dev.keel.kernel.Installation;
 import dev.keel.kernel.Kernel;
 import dev.keel.kernel.Launch;
 import java.io.IOException;

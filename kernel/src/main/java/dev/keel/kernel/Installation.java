@@ -1,4 +1,4 @@
-package dev.keel.cli;
+package dev.keel.kernel;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -8,29 +8,35 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The unpacked distribution that this process runs from. Nothing is ever written inside it. */
-record Installation(Path home) {
-  static Installation locate() {
+public record Installation(Path home) {
+  /** The one whose {@code lib/} holds the kernel. */
+  public static Installation locate() {
     try {
-      Path jar = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      Path jar = Path.of(Kernel.class.getProtectionDomain().getCodeSource().getLocation().toURI());
       return new Installation(jar.resolveSibling("..").normalize());
     } catch (URISyntaxException e) {
       throw new IllegalStateException("Keel cannot find its own folder", e);
     }
   }
 
-  Path plugins() {
+  public Path plugins() {
     return home.resolve("plugins");
   }
 
+  /** Every jar directly in {@code lib/}. */
+  public List<Path> classPath() throws IOException {
+    return list("lib").stream().filter(f -> f.toString().endsWith(".jar")).toList();
+  }
+
   /** The native bindings, which bundles import from the host. */
-  List<Path> libraries() throws IOException {
+  public List<Path> libraries() throws IOException {
     return list("lib").stream()
         .filter(f -> f.getFileName().toString().startsWith("lwjgl"))
         .toList();
   }
 
   /** A folder for each example, by name. */
-  List<Path> examples() throws IOException {
+  public List<Path> examples() throws IOException {
     return list("examples").stream().filter(Files::isDirectory).toList();
   }
 
