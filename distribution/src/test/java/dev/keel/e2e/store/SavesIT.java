@@ -113,6 +113,53 @@ class SavesIT {
   }
 
   @Test
+  void whileAssetsIsStoppedNoSaveOrLoadLosesItsHandles(@TempDir Path own) {
+    JarBuilder game =
+        Saver.jar(
+                "@Keep dev.keel.api.assets.Asset<String> note;",
+                """
+                var assets = c.optional(dev.keel.api.assets.Assets.class);
+                on("fetch", text -> note = assets.get().load("note.txt", String.class));
+                on("fetched", text -> say(score + " " + note.get()));
+                """)
+            .file("assets/note.txt", "hello");
+    String[] commands =
+        Stream.of(
+                "game.save bare",
+                "game.fetch",
+                "game.score 1",
+                "game.save held",
+                "game.score 2",
+                "k.stop assets",
+                "game.save held",
+                "game.load held",
+                "game.show",
+                "k.start assets",
+                "game.load held",
+                "game.fetched",
+                "k.stop assets",
+                "game.load bare",
+                "game.save bare")
+            .flatMap(line -> Stream.of(line, "c.wait 5"))
+            .toArray(String[]::new);
+    try (Keel engine = Saver.run(own, game).with("--fixed-step").start()) {
+      List<String> lines = engine.ask(commands);
+      assertThat(lines)
+          .containsSubsequence(
+              "ended SAVE \"held\": DONE",
+              "ended SAVE \"held\": FAILED",
+              "ended LOAD \"held\": FAILED",
+              "2 [item1, item2] false",
+              "ended LOAD \"held\": DONE",
+              "1 hello",
+              "ended LOAD \"bare\": DONE",
+              "ended SAVE \"bare\": DONE")
+          .filteredOn(line -> line.contains("a handle that needs assets, which is not running"))
+          .hasSize(2);
+    }
+  }
+
+  @Test
   void anObjectIsReadInTheBackgroundAndRestoredOnRequest() {
     assertThat(
             ask(

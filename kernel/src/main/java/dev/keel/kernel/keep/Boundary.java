@@ -33,6 +33,13 @@ public interface Boundary {
     return null;
   }
 
+  /**
+   * For saves: why a handle that was asked about may have a name that it was not given, or null.
+   */
+  default @Nullable String whyNamesAreMissing() {
+    return null;
+  }
+
   /** For saves: the handle of a name, or null if there is none. */
   default @Nullable Handle handleNamed(String name) {
     return null;

@@ -46,6 +46,10 @@ final class SaveReader {
     return nodeCount;
   }
 
+  boolean hasNamedHandles() {
+    return objects.stream().anyMatch(Node.Named.class::isInstance);
+  }
+
   /** Returns the roots. */
   List<Node.Instance> read() throws IOException {
     while (objects.size() < in.objects) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class SavedState implements Snapshot {
   private final boolean ofPlugins;
   private final List<Capture> captures;
+  private final boolean namesHandles;
 
   /** Null if it was decoded. */
   private final @Nullable SavedTypes types;
@@ -25,10 +26,12 @@ public final class SavedState implements Snapshot {
   private SavedState(
       boolean ofPlugins,
       List<Capture> captures,
+      boolean namesHandles,
       @Nullable SavedTypes types,
       @Nullable String refusal) {
     this.ofPlugins = ofPlugins;
     this.captures = captures;
+    this.namesHandles = namesHandles;
     this.types = types;
     this.refusal = refusal;
   }
@@ -49,11 +52,11 @@ public final class SavedState implements Snapshot {
     try {
       List<Capture> captures =
           roots.stream().map(root -> Capture.of(root, kept.apply(root), boundary, true)).toList();
-      return new SavedState(ofPlugins, captures, types, null);
+      return new SavedState(ofPlugins, captures, false, types, boundary.whyNamesAreMissing());
     } catch (SaveRefusedException e) {
-      return new SavedState(ofPlugins, List.of(), types, e.reason);
+      return new SavedState(ofPlugins, List.of(), false, types, e.reason);
     } catch (OutOfMemoryError e) {
-      return new SavedState(ofPlugins, List.of(), types, SaveRefusedException.NO_MEMORY);
+      return new SavedState(ofPlugins, List.of(), false, types, SaveRefusedException.NO_MEMORY);
     }
   }
 
@@ -65,7 +68,7 @@ public final class SavedState implements Snapshot {
     for (Node.Instance root : reader.read()) {
       captures.add(Capture.fromFile(root, reader.nodeCount()));
     }
-    return new SavedState(in.ofPlugins, captures, null, null);
+    return new SavedState(in.ofPlugins, captures, reader.hasNamedHandles(), null, null);
   }
 
   @Override
@@ -76,6 +79,11 @@ public final class SavedState implements Snapshot {
   /** Whether it came from a file, which is the only kind that can be restored. */
   public boolean isDecoded() {
     return types == null;
+  }
+
+  /** Whether it was decoded and refers to a handle by name. */
+  public boolean namesHandles() {
+    return namesHandles;
   }
 
   /** Decodes the bytes again, so that nothing is written that a load would refuse. */

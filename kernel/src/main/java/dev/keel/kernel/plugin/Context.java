@@ -13,6 +13,7 @@ import dev.keel.api.Step;
 import dev.keel.api.UsageException;
 import dev.keel.api.draw.Canvas;
 import dev.keel.api.draw.DrawList;
+import dev.keel.api.state.HandleNames;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -93,6 +94,9 @@ final class Context implements PluginContext {
   public <T> Publication publish(Class<T> type, T value, int rank) {
     if (!type.isInstance(value)) {
       throw new UsageException("cannot publish " + value + ": it is not a " + type.getName());
+    }
+    if (type == HandleNames.class) {
+      run.tenant.namesHandles = true;
     }
     return run.services.publish(type, value, rank);
   }

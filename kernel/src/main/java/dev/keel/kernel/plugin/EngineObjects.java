@@ -25,6 +25,7 @@ final class EngineObjects implements Boundary {
   private final PluginRun run;
   private final Stage stage;
   private final HandleDirectory handles;
+  private boolean metUnnamed;
 
   EngineObjects(PluginRun run, Stage stage, HandleDirectory handles) {
     this.run = run;
@@ -89,7 +90,14 @@ final class EngineObjects implements Boundary {
 
   @Override
   public @Nullable String nameOf(Handle handle) {
-    return handles.nameOf(handle);
+    String name = handles.nameOf(handle);
+    metUnnamed |= name == null;
+    return name;
+  }
+
+  @Override
+  public @Nullable String whyNamesAreMissing() {
+    return metUnnamed ? handles.outage() : null;
   }
 
   @Override

@@ -33,12 +33,14 @@ public final class Restarts implements AutoCloseable {
       List<String> warnings) {}
 
   private final Tenants tenants;
+  private final HandleDirectory handles;
   private final Clock clock;
   private final Deque<Request> requests = new ArrayDeque<>();
   private @Nullable Trial trial;
 
-  Restarts(Tenants tenants, Clock clock) {
+  Restarts(Tenants tenants, HandleDirectory handles, Clock clock) {
     this.tenants = tenants;
+    this.handles = handles;
     this.clock = clock;
   }
 
@@ -66,10 +68,13 @@ public final class Restarts implements AutoCloseable {
         return;
       }
       Request request = requests.remove();
+      String refusal = handles.refusalOf(request.save());
       if (tenant == null
           || !tenant.started
           || tenant.runs.stream().anyMatch(run -> run.plugin == null)) {
         refuse(request, request.owner().name() + " is not running");
+      } else if (refusal != null) {
+        refuse(request, refusal);
       } else {
         begin(request, tenant);
       }

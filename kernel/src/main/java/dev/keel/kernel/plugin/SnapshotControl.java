@@ -19,11 +19,13 @@ final class SnapshotControl implements Snapshots {
   private final Thread frameThread = Thread.currentThread();
   private final Tenants tenants;
   private final Starter starter;
+  private final HandleDirectory handles;
   private final Restarts restarts;
 
-  SnapshotControl(Tenants tenants, Starter starter, Restarts restarts) {
+  SnapshotControl(Tenants tenants, Starter starter, HandleDirectory handles, Restarts restarts) {
     this.tenants = tenants;
     this.starter = starter;
+    this.handles = handles;
     this.restarts = restarts;
   }
 
@@ -38,7 +40,7 @@ final class SnapshotControl implements Snapshots {
   @Override
   public boolean isRunning(Owner owner) {
     Tenant tenant = tenants.ownedBy(owner);
-    return tenant != null && tenant.started && tenant.runs.stream().allMatch(PluginRun::isRunning);
+    return tenant != null && tenant.isRunning();
   }
 
   @Override
@@ -68,7 +70,11 @@ final class SnapshotControl implements Snapshots {
   public Restored restore(Owner owner, Snapshot snapshot, Object target) {
     PluginRun run = firstRunOf(tenantOf(owner));
     Class<?> plugin = run.constructor.getDeclaringClass();
-    return ((SavedState) snapshot).restoreInto(target, plugin, starter.boundaryOf(run));
+    SavedState save = (SavedState) snapshot;
+    String refusal = handles.refusalOf(save);
+    return refusal != null
+        ? new Restored(false, List.of(refusal))
+        : save.restoreInto(target, plugin, starter.boundaryOf(run));
   }
 
   @Override

@@ -39,6 +39,9 @@ public final class Tenant {
   /** Whether a swap of it can still be rolled back. */
   volatile boolean onTrial;
 
+  /** Whether any of its versions has published names for handles. */
+  volatile boolean namesHandles;
+
   /** What the user was last told that it waits for. */
   String toldWaiting = "";
 
@@ -115,6 +118,10 @@ public final class Tenant {
   public void setState(Map<String, Capture> state) {
     captures.clear();
     captures.putAll(state);
+  }
+
+  boolean isRunning() {
+    return started && runs.stream().allMatch(PluginRun::isRunning);
   }
 
   /** The required services that its plugins lack. */

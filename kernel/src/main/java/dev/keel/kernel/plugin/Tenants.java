@@ -52,10 +52,11 @@ public final class Tenants {
     kernel = registry.join("kernel", 0, (activity, task) -> true, felix.context());
     kernel.setOpen(true);
     journal = new JournalLink(kernel.track(LogSink.class), supervisor);
-    HandleDirectory handles = new HandleDirectory(kernel.track(HandleNames.class), supervisor);
+    HandleDirectory handles =
+        new HandleDirectory(kernel.track(HandleNames.class), supervisor, tenants);
     starter = new Starter(stage, registry, supervisor, handles, () -> refresh(true));
-    restarts = new Restarts(this, stage.clock());
-    provide(Snapshots.class, new SnapshotControl(this, starter, restarts));
+    restarts = new Restarts(this, handles, stage.clock());
+    provide(Snapshots.class, new SnapshotControl(this, starter, handles, restarts));
   }
 
   public Supervisor supervisor() {
