@@ -21,6 +21,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Textures from files on both renderers. */
 class TexturesIT {
@@ -144,7 +146,12 @@ class TexturesIT {
   void aLargeTextureIsUploadedOverSeveralFramesAndShowsOnlyWhenWhole() throws IOException {
     try (Display display = new Display();
         Studio studio =
-            new Studio(folder, command -> command.on(display).with("-Dassets.uploadBudget=0.01"))) {
+            new Studio(
+                folder,
+                command ->
+                    command
+                        .on(display)
+                        .with("-Dassets.uploadBudget=0.01", "-Drender.gl.uploadThread=false"))) {
       studio.save("wall.png", png(2048, 2048, 0x336699));
       studio.keel.ask("t.load wall.png", "c.wait 10");
       // It is 64 strips, and the budget allows one in a frame.
@@ -163,6 +170,51 @@ class TexturesIT {
       assertThat(studio.ask("r.textureList")).isEqualTo("1 texture of 1 KiB in gl");
       studio.keel.ask("t.release wall.png", "c.wait 2");
       assertThat(studio.ask("r.textureList")).isEqualTo("0 textures of 0 KiB in gl");
+    }
+  }
+
+  /** The second driver is as old as Keel allows, and cannot make room for all mips at once. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void texturesArriveWholeWhateverIsSwappedWhileAThreadUploadsThem(boolean oldDriver)
+      throws IOException {
+    try (Display display = new Display();
+        Studio studio =
+            new Studio(
+                folder,
+                command ->
+                    oldDriver
+                        ? command
+                            .on(display)
+                            .env("MESA_GL_VERSION_OVERRIDE", "3.3")
+                            .env("MESA_EXTENSION_OVERRIDE", "-GL_ARB_texture_storage")
+                        : command.on(display))) {
+      studio.save("first.png", png(1024, 1024, 0x112233));
+      studio.load("first.png", "READY 1");
+      assertThat(studio.color("first.png")).isEqualTo("112233ff");
+      assertThat(studio.ask("r.textureList")).isEqualTo("1 texture of 4096 KiB in gl");
+
+      List<String> swaps =
+          List.of(
+              "k.reload render-gl",
+              "k.reload window-glfw",
+              "k.reload assets",
+              "r.renderer soft",
+              "k.reload render-soft",
+              "r.renderer gl",
+              "e.set render.gl.uploadThread false");
+      for (int i = 0; i < (oldDriver ? 1 : swaps.size()); i++) {
+        String name = i + ".png";
+        studio.save(name, png(2048, 1024, 0x336690 + i));
+        studio.keel.send("t.load " + name + " mipmaps = true");
+        studio.keel.ask("c.wait " + (1 + i % 3), swaps.get(i));
+        studio.until(name, "READY 1");
+        BufferedImage shown = studio.screenshot();
+        int left = (i + 1) * Probe.CELL;
+        assertThat(shown.getRGB(left, 0, Probe.CELL, Probe.CELL, null, 0, Probe.CELL))
+            .as(swaps.get(i))
+            .containsOnly(0xff336690 + i);
+      }
     }
   }
 
