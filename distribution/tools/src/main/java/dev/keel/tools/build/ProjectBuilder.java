@@ -46,7 +46,7 @@ public final class ProjectBuilder implements AutoCloseable {
     files = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
     try {
       List<Path> classPath = new ArrayList<>(installation.classPath());
-      classPath.addAll(project.libraries());
+      classPath.addAll(project.javac().classPath());
       files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
     } catch (IOException e) {
       throw new ToolException(installation.home() + ": " + TextFiles.cause(e), e);
@@ -74,6 +74,15 @@ public final class ProjectBuilder implements AutoCloseable {
           add(resources.folder(), resources.prefix(), entries);
         }
         add(classes, "", entries);
+        if (project.bnd() != null) {
+          Libraries libraries = new Libraries(List.of(), project.javac().classPath());
+          try {
+            libraries.refresh();
+            BundleMaker.complete(entries, project.bnd(), libraries);
+          } finally {
+            libraries.release();
+          }
+        }
       }
       List<Problem> problems =
           heard.getDiagnostics().stream()
