@@ -63,5 +63,6 @@ public final class ConsolePlugin implements Plugin {
         });
     context.on(Phase.FRAME_END, 0, delta -> screenshots.saveRequested());
     context.onQuit(screenshots::saveLastFrame);
+    DevelopmentAids.start(context, bundles);
   }
 }

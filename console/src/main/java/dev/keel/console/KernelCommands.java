@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
 final class KernelCommands {
   private static final Parameter<String> NAME =
       Parameter.text("NAME", "A bundle's name as k.list shows it, or its jar's file name.");
+  private static final Parameter<Optional<String>> ANY_NAME = NAME.optional();
   private static final Parameter<Path> JAR = Parameter.path("JAR", "The jar, in any folder.");
   private static final Parameter<Boolean> FILES =
       Parameter.flag("--files", "Show each bundle's jar too.");
@@ -68,6 +70,10 @@ final class KernelCommands {
             .help("Swaps a bundle for a fresh copy of the same jar.")
             .takes(NAME)
             .runs(call -> queue.holdUntil(bundles.reload(call.get(NAME)))),
+        Command.named("k.restart")
+            .help("Starts the game and its mods, or one bundle, over with fresh state.")
+            .takes(ANY_NAME)
+            .runs(call -> queue.holdUntil(call.get(ANY_NAME).map(bundles::restart).orElseGet(bundles::restart))),
         Command.named("k.stop")
             .help("Stops a bundle and keeps its state.")
             .takes(NAME, FORCE)

@@ -69,9 +69,9 @@ final class TableBuilder {
 
   void addJar(InstalledJar jar, Pack pack) {
     Pack.Tree tree = pack.tree(true);
+    int priority = jar.engine() ? Mount.ENGINE : pack.hasApplicationConf() ? Mount.GAME : Mount.MOD;
+    addAssetFolders(jar, priority);
     if (tree.find("") != null) {
-      int priority =
-          jar.engine() ? Mount.ENGINE : pack.hasApplicationConf() ? Mount.GAME : Mount.MOD;
       Request request =
           new Request(
               jar.owner().name(), Uri.ASSETS, jar.file(), Mount.Mode.PACKS, priority, false);
@@ -93,6 +93,22 @@ final class TableBuilder {
 
   Targets targets() {
     return new Targets(Set.copyOf(sources), Set.copyOf(packFolders));
+  }
+
+  /** They rank as they will once they are in the jar. */
+  private void addAssetFolders(InstalledJar jar, int usual) {
+    int priority = usual;
+    for (Path folder : jar.assetFolders()) {
+      priority = Manifest.in(new FolderLayer(folder)).priority().orElse(priority);
+    }
+    String owner = jar.owner().name();
+    for (Path folder : jar.assetFolders()) {
+      sources.add(folder);
+      Request request = new Request(owner, Uri.ASSETS, folder, Mount.Mode.READ_ONLY, priority, false);
+      String problem = Disk.attributes(folder) == null ? MISSING : "";
+      MountInfo info = unversioned(request, folder, MountInfo.Kind.FOLDER, problem);
+      rows.add(new Mounted(Uri.ASSETS, owner, info, new FolderLayer(folder)));
+    }
   }
 
   /** A missing source is served as a folder, so that one works from the moment that it is made. */

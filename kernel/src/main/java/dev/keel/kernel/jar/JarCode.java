@@ -32,10 +32,11 @@ public record JarCode(
     Set<String> callbacks,
     List<String> pluginClasses) {
 
-  static JarCode of(Map<String, ClassScan> scans, List<String> plugins) {
+  static JarCode of(Map<String, ClassScan> scans, List<String> plugins, List<String> providers) {
     Set<String> packages = new TreeSet<>();
     scans.keySet().forEach(name -> packages.add(packageOf(name)));
     Set<String> optional = new TreeSet<>();
+    providers.forEach(name -> optional.add(packageOf(name)));
     for (ClassScan scan : scans.values()) {
       scan.references.forEach(name -> optional.add(packageOf(name)));
       scan.mentions.forEach(name -> optional.add(packageOf(name)));

@@ -3,6 +3,7 @@ package dev.keel.kernel.jar;
 import dev.keel.kernel.settings.BundleSettings;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole, checked, private copy of a jar, and what is in it.
@@ -15,6 +16,7 @@ import java.util.List;
  * @param osgi whether it has an OSGi manifest of its own
  * @param host the identity of the bundle that it is a fragment of, or empty
  * @param plugins the classes that it names as plugins
+ * @param draft null unless {@code keel dev} has built it
  */
 public record JarImage(
     Path copy,
@@ -27,7 +29,8 @@ public record JarImage(
     String host,
     List<String> plugins,
     JarCode code,
-    BundleSettings settings) {
+    BundleSettings settings,
+    @Nullable Draft draft) {
 
   /** Equal for two images of the same bundle with the same bytes. */
   public String key() {
@@ -39,9 +42,14 @@ public record JarImage(
     return osgi && identity.startsWith("dev.keel.");
   }
 
+  /** Whether it is to be suspended if it throws, even when there is a version to go back to. */
+  public boolean standsByFailure() {
+    return draft != null && !draft.rollsBack();
+  }
+
   /** The same jar as a version of another bundle. */
   public JarImage as(String other) {
     return new JarImage(
-        copy, hash, other, aliases, name, version, osgi, host, plugins, code, settings);
+        copy, hash, other, aliases, name, version, osgi, host, plugins, code, settings, draft);
   }
 }

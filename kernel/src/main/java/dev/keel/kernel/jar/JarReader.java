@@ -32,8 +32,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks every entry of a jar and works out what kind of bundle it is. */
 public final class JarReader implements Hocon.Source {
+  /** The folder of a jar's lists of service providers. */
+  public static final String SERVICES = "META-INF/services/";
+
   /** The entry that names a jar's plugins. */
-  public static final String PLUGIN_LIST = "META-INF/services/" + Plugin.class.getName();
+  public static final String PLUGIN_LIST = SERVICES + Plugin.class.getName();
 
   private static final long MAX_UNPACKED = 4L << 30;
   private static final int MAX_CLASS = 32 << 20;
@@ -104,10 +107,10 @@ public final class JarReader implements Hocon.Source {
       check(entry, hasPlugins);
     }
     Attributes headers = headers();
-    List<String> plugins = plugins();
+    List<String> plugins = classesIn(PLUGIN_LIST);
     String symbolicName = firstClause(headers, "Bundle-SymbolicName");
     boolean osgi = !symbolicName.isEmpty();
-    JarCode code = JarCode.of(scans, plugins);
+    JarCode code = JarCode.of(scans, plugins, providers(entries));
     checkClasses(code, plugins, osgi);
 
     JarName fileName = JarName.of(jar.original());
@@ -121,6 +124,7 @@ public final class JarReader implements Hocon.Source {
             .findFirst()
             .orElse("");
     String name = firstClause(headers, "Keel-Name");
+    String draft = read(Draft.ENTRY);
     try {
       return new JarImage(
           jar.copy(),
@@ -133,7 +137,8 @@ public final class JarReader implements Hocon.Source {
           firstClause(headers, "Fragment-Host"),
           plugins,
           code,
-          BundleSettings.read(this));
+          BundleSettings.read(this),
+ draft == null ? null : Draft.decode(draft));
     } catch (SettingsException e) {
       throw new BadJarException(String.valueOf(e.getMessage()));
     }
@@ -221,9 +226,24 @@ public final class JarReader implements Hocon.Source {
     }
   }
 
-  private List<String> plugins() throws BadJarException {
+  /** The classes that its lists of service providers name, which may be a library's. */
+  private List<String> providers(List<? extends ZipEntry> entries) {
+    List<String> providers = new ArrayList<>();
+    for (ZipEntry entry : entries) {
+      try {
+        if (entry.getName().startsWith(SERVICES) && !entry.isDirectory()) {
+          providers.addAll(classesIn(entry.getName()));
+        }
+      } catch (BadJarException notText) {
+        // Whoever loads that service is told.
+      }
+    }
+    return providers;
+  }
+
+  private List<String> classesIn(String list) throws BadJarException {
     try {
-      return Objects.requireNonNullElse(read(PLUGIN_LIST), "")
+      return Objects.requireNonNullElse(read(list), "")
           .lines()
           .map(line -> line.split("#", -1)[0].strip())
           .filter(line -> !line.isEmpty())

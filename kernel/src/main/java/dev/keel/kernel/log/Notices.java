@@ -12,6 +12,7 @@ public final class Notices {
 
   private final PrintStream out;
   private final PrintStream err;
+  private volatile boolean traces;
 
   public Notices(PrintStream out, PrintStream err) {
     this.out = out;
@@ -31,9 +32,17 @@ public final class Notices {
     show(out, LogLevel.WARN, KERNEL, message, null);
   }
 
-  /** The stack trace goes to the journal only. */
+  /** From now on an error's stack trace is shown too. */
+  public void showTraces() {
+    traces = true;
+  }
+
+  /** The stack trace goes to the journal. */
   public void error(String message, @Nullable Throwable cause) {
     show(out, LogLevel.ERROR, KERNEL, message, cause);
+    if (traces && cause != null) {
+      Traces.of(cause).forEach(out::println);
+    }
   }
 
   /** Shows a line and, below it, a thread's stack. */

@@ -58,7 +58,7 @@ public final class Text {
   }
 
   /** An exception's message is a plugin's code too. */
-  private static String safely(Throwable thrown) {
+  static String safely(Throwable thrown) {
     try {
       return String.valueOf(thrown.toString());
     } catch (RuntimeException | LinkageError | StackOverflowError e) {

@@ -9,6 +9,7 @@ import dev.keel.api.host.LogSink;
 import dev.keel.api.host.ServiceInfo;
 import dev.keel.api.host.Snapshots;
 import dev.keel.api.state.HandleNames;
+import dev.keel.kernel.jar.Draft;
 import dev.keel.kernel.log.Text;
 import dev.keel.kernel.osgi.FelixHost;
 import dev.keel.kernel.osgi.Revision;
@@ -273,9 +274,11 @@ public final class Tenants {
     for (Tenant tenant : tenants) {
       Revision revision = tenant.revision();
       if (revision != null) {
+        Draft draft = revision.image().draft();
         now.add(
             new InstalledJar(
-                tenant.owner, revision.file(), revision.content(), revision.image().isEngine()));
+                tenant.owner, revision.file(), revision.content(), revision.image().isEngine(),
+                draft == null ? List.of() : draft.assetFolders()));
       }
     }
     now.sort(Comparator.comparing(jar -> jar.owner().name()));

@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Future;
 import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The {@link Bundles} service: finds bundles by name, describes them and queues changes. */
 final class BundleControl implements Bundles {
@@ -102,6 +105,24 @@ final class BundleControl implements Bundles {
   }
 
   @Override
+  public Future<Boolean> restart(String name) {
+    BundleInfo bundle = installed(name);
+    return swaps.request(
+        Request.Kind.RESTART, bundle.identity(), bundle.file(), Set.of(bundle.identity()));
+  }
+
+  @Override
+  public Future<Boolean> restart() {
+    List<Tenant> games = tenants.all().stream().filter(BundleControl::isGameOrMod).toList();
+    if (games.isEmpty()) {
+      throw new UsageException("there is no game to restart");
+    }
+    Set<String> identities = games.stream().map(Tenant::identity).collect(Collectors.toSet());
+    Tenant first = games.get(0);
+    return swaps.request(Request.Kind.RESTART, first.identity(), first.file(), identities);
+  }
+
+  @Override
   public Future<Boolean> stop(String name) {
     BundleInfo bundle = installed(name);
     return swaps.request(Request.Kind.STOP, bundle.identity(), bundle.file());
@@ -111,6 +132,18 @@ final class BundleControl implements Bundles {
   public Future<Boolean> start(String name) {
     BundleInfo bundle = installed(name);
     return swaps.request(Request.Kind.START, bundle.identity(), bundle.file());
+  }
+
+  @Nullable Workbench workbench() {
+    return swaps.workbench();
+  }
+
+  private static boolean isGameOrMod(Tenant tenant) {
+    Revision revision = tenant.revision();
+    return revision != null
+        && !revision.plugins().isEmpty()
+        && !revision.image().isEngine()
+        && tenant.intent() != BundleState.STOPPED;
   }
 
   private void describeLinks(Tenant tenant, List<String> lines) {

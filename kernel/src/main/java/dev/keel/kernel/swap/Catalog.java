@@ -2,6 +2,7 @@ package dev.keel.kernel.swap;
 
 import dev.keel.api.host.BundleInfo;
 import dev.keel.api.host.BundleState;
+import dev.keel.kernel.jar.Draft;
 import dev.keel.kernel.jar.JarImage;
 import dev.keel.kernel.jar.JarName;
 import dev.keel.kernel.log.Notices;
@@ -42,6 +43,8 @@ final class Catalog {
     }
   }
 
+  private static final String STALE = "the project runs from its source instead";
+
   final JarScanner scanner;
   private final Notices notices;
   private final Map<String, Hold> holds = new HashMap<>();
@@ -64,11 +67,17 @@ final class Catalog {
       jar.images().stream()
           .filter(image -> !holds.containsKey(image.key()))
           .findFirst()
-          .filter(image -> !uninstalled.contains(image.identity()))
+          .filter(image -> !uninstalled.contains(image.identity()) && !isStale(image, jar))
           .ifPresent(
               image -> best.merge(image.identity(), new Choice(jar, image), Catalog::better));
     }
     return best;
+  }
+
+  /** The file of the {@link Draft}, if there is one. */
+  @Nullable Path draftFile() {
+    Choice draft = draft();
+    return draft == null ? null : draft.jar().file;
   }
 
   /**
@@ -125,7 +134,9 @@ final class Catalog {
     for (WatchedJar jar : arrived) {
       JarImage image = jar.latest;
       Choice chosen = image == null ? null : choices.get(image.identity());
-      if (aloud
+      if (image != null && isStale(image, jar)) {
+        notices.info(jar.file + ": not used: " + STALE);
+      } else if (aloud
           && image != null
           && chosen != null
           && !holds.containsKey(image.key())
@@ -150,6 +161,8 @@ final class Catalog {
         Choice chosen = choices.get(image.identity());
         if (uninstalled.contains(image.identity())) {
           idle.add(info(jar, image, BundleState.UNUSED, "it was uninstalled"));
+        } else if (isStale(image, jar)) {
+          idle.add(info(jar, image, BundleState.UNUSED, STALE));
         } else if (hold != null) {
           idle.add(info(jar, image, BundleState.REFUSED, hold.reason()));
         } else if (chosen != null && chosen.jar() != jar) {
@@ -190,7 +203,8 @@ final class Catalog {
         known.add(jar.good.identity());
       }
     }
-    String identity = renamed.get(image.identity());
+    String identity =
+        image.draft() != null && before != null ? before.identity() : renamed.get(image.identity());
     if (identity == null && !known.contains(image.identity())) {
       identity = image.aliases().stream().filter(known::contains).findFirst().orElse(null);
     }
@@ -201,8 +215,35 @@ final class Catalog {
     return image.as(identity);
   }
 
+  private @Nullable Choice draft() {
+    for (WatchedJar jar : scanner.jars()) {
+      if (jar.latest != null && jar.latest.draft() != null) {
+        return new Choice(jar, jar.latest);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Whether it is another build of the draft's project, perhaps from before a plugin was renamed.
+   * That must run neither beside the draft nor, unless the draft rolls back, in its place.
+   */
+  private boolean isStale(JarImage image, WatchedJar jar) {
+    Choice draft = draft();
+    if (draft == null || image.draft() != null) {
+      return false;
+    } else if (image.identity().equals(draft.image().identity())) {
+      return draft.image().standsByFailure();
+    }
+    return !image.plugins().isEmpty()
+        && image.settings().application().isEmpty() == draft.image().settings().application().isEmpty()
+        && JarName.of(jar.file).stem().equals(JarName.of(draft.jar().file).stem());
+  }
+
   private static Choice better(Choice earlier, Choice later) {
-    if (earlier.jar().tier != later.jar().tier) {
+    if ((earlier.image().draft() == null) != (later.image().draft() == null)) {
+      return earlier.image().draft() != null ? earlier : later;
+    } else if (earlier.jar().tier != later.jar().tier) {
       return earlier.jar().tier > later.jar().tier ? earlier : later;
     }
     String first = earlier.image().version();

@@ -17,6 +17,9 @@ final class Change {
   /** The installed and linked choice, set by the worker. */
   @Nullable Revision incoming;
 
+  /** Set by the worker if the bundle is to start over, as if it had been removed and added. */
+  boolean fresh;
+
   /** Set by the frame thread if it undid this change. */
   boolean rolledBack;
 
@@ -40,6 +43,11 @@ final class Change {
   boolean isNewContent() {
     return choice != null
         && (outgoing == null || !outgoing.image().key().equals(choice.image().key()));
+  }
+
+  /** Whether it stands even if the new version throws. */
+  boolean isFinal() {
+    return fresh || (choice != null && choice.image().standsByFailure());
   }
 
   boolean isFragment() {

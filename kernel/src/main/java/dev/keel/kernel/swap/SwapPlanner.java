@@ -52,11 +52,11 @@ final class SwapPlanner {
    * Returns changes that are ready to commit, or none. A jar that does not link is set aside, and
    * the rest is planned again without it.
    *
-   * @param reload a bundle to swap even if its jar is unchanged
+   * @param renewed bundles to swap even if their jars are unchanged
    */
-  List<Change> prepare(@Nullable String reload) {
+  List<Change> prepare(Set<String> renewed) {
     while (true) {
-      List<Change> changes = differences(reload);
+      List<Change> changes = differences(renewed);
       Map<Change, String> failures = changes.isEmpty() ? Map.of() : link(changes);
       if (failures.isEmpty()) {
         return changes;
@@ -89,7 +89,7 @@ final class SwapPlanner {
     return revisions(changes, change -> change.rolledBack ? change.incoming : change.outgoing);
   }
 
-  private List<Change> differences(@Nullable String reload) {
+  private List<Change> differences(Set<String> renewed) {
     Map<String, Catalog.Choice> choices = catalog.choices();
     Set<String> identities = new TreeSet<>(choices.keySet());
     identities.addAll(installed.keySet());
@@ -106,7 +106,7 @@ final class SwapPlanner {
       all.put(identity, change);
       if (choice == null
           ? current != null || obstacle == null
-          : change.isNewContent() || identity.equals(reload)) {
+          : change.isNewContent() || renewed.contains(identity)) {
         changes.add(change);
       } else if (choice != null && current != null) {
         current.moveTo(choice.jar().file);

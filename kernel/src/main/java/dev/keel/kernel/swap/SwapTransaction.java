@@ -58,6 +58,7 @@ final class SwapTransaction {
   void commit() {
     long began = System.nanoTime();
     mark = tenants.mark();
+    evictFresh();
     Map<Tenant, Change> byTenant = new LinkedHashMap<>();
     Set<Tenant> admitted = new HashSet<>();
     for (Change change : changes) {
@@ -112,6 +113,9 @@ final class SwapTransaction {
       return false;
     }
     List<Change> group = linkedWith(failed);
+    if (group.stream().anyMatch(Change::isFinal)) {
+      return false;
+    }
     List<Change> rejected =
         failed.isNewContent()
             ? List.of(failed)
@@ -161,6 +165,22 @@ final class SwapTransaction {
                 entry.getKey().identity.equals(identity)
                     && !entry.getKey().rolledBack
                     && entry.getValue().tenant().intent() != BundleState.SUSPENDED);
+  }
+
+  /** Removes the bundles that are to start over, with all that they keep, retain and own. */
+  private void evictFresh() {
+    Set<Tenant> leaving = new HashSet<>();
+    for (Change change : changes) {
+      Tenant tenant = change.fresh ? tenants.find(change.identity) : null;
+      if (tenant != null) {
+        leaving.add(tenant);
+      }
+    }
+    if (!leaving.isEmpty()) {
+      tenants.withdraw(leaving);
+      haltAll(leaving, false);
+      leaving.forEach(tenants::evict);
+    }
   }
 
   private static Catalog.Trouble troubleOf(Fault fault, boolean own) {
@@ -258,6 +278,8 @@ final class SwapTransaction {
               + name
               + " waits, with its state: "
               + change.obstacle;
+    } else if (change.fresh) {
+      return "Restarted " + name + time + ", with fresh state";
     } else if (was.isNew()) {
       return "Added " + name + " from " + change.incoming.file().getFileName() + time;
     }

@@ -60,7 +60,7 @@ final class SwapWorker implements AutoCloseable {
 
   /** Before {@link #start}, on the frame thread: the bundles that the engine begins with. */
   List<Change> prepareFirst() {
-    return planner.prepare(null);
+    return planner.prepare(Set.of());
   }
 
   /**
@@ -171,6 +171,7 @@ final class SwapWorker implements AutoCloseable {
         return;
       }
       case UNINSTALL -> catalog.uninstall(subject);
+      case SUBMIT, RESTART -> scan(true);
       case RELOAD -> {
         scan(true);
         if (!planner.isInstalled(subject)) {
@@ -221,11 +222,15 @@ final class SwapWorker implements AutoCloseable {
   /** A rollback can leave work behind, such as a jar that merely arrived with the failed one. */
   private void reconcile(@Nullable Request request, String subject, long began)
       throws InterruptedException {
-    String reload = request != null && request.kind() == Request.Kind.RELOAD ? subject : null;
-    boolean more = transact(planner.prepare(reload), request, subject, began);
+    Set<String> renewed = request == null ? Set.of() : Set.copyOf(request.renewed());
+    List<Change> changes = planner.prepare(renewed);
+    if (request != null && request.kind() == Request.Kind.RESTART) {
+      changes.forEach(c -> c.fresh = c.incoming != null && renewed.contains(c.identity));
+    }
+    boolean more = transact(changes, request, subject, began);
     while (more) {
       long again = System.nanoTime();
-      more = transact(planner.prepare(null), null, "", again);
+      more = transact(planner.prepare(Set.of()), null, "", again);
     }
     catalog.explainArrivals(true);
     catalog.scanner.sweep(planner.installedImages());

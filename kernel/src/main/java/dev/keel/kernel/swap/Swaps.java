@@ -3,6 +3,7 @@ package dev.keel.kernel.swap;
 import dev.keel.api.host.BundleInfo;
 import dev.keel.api.host.BundleState;
 import dev.keel.api.host.Bundles;
+import dev.keel.api.host.Development;
 import dev.keel.api.host.Leak;
 import dev.keel.kernel.log.Notices;
 import dev.keel.kernel.loop.FrameClock;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -31,6 +33,7 @@ public final class Swaps implements AutoCloseable {
   private final LeakWatcher leaks;
   private final SwapWorker worker;
   private final Bundles control;
+  private final @Nullable Workbench workbench;
   private final AtomicInteger openRequests = new AtomicInteger();
   private @Nullable Trial trial;
 
@@ -47,7 +50,13 @@ public final class Swaps implements AutoCloseable {
     this.notices = notices;
     leaks = new LeakWatcher(tenants, notices);
     worker = new SwapWorker(jars.catalog, jars.folders(), felix, leaks, notices);
-    tenants.setRollback(tenant -> trial != null && trial.transaction().rollBack(tenant));
+    Path draft = jars.catalog.draftFile();
+    workbench = draft == null ? null : new Workbench(draft, this, worker, tenants);
+    if (workbench != null) {
+      notices.showTraces();
+      tenants.provide(Development.class, workbench);
+    }
+    tenants.setRollback(this::rollBack);
     control = new BundleControl(this, tenants);
     tenants.provide(Bundles.class, control);
   }
@@ -69,6 +78,13 @@ public final class Swaps implements AutoCloseable {
 
   /** Between frames: ends a trial that is over, and commits what the worker has prepared. */
   public void advance() throws InterruptedException {
+    takeHandovers();
+    if (workbench != null) {
+      workbench.update();
+    }
+  }
+
+  private void takeHandovers() throws InterruptedException {
     while (true) {
       if (trial != null) {
         if (clock.frame() < trial.endsAt() && trial.transaction().isOnTrial()) {
@@ -97,10 +113,18 @@ public final class Swaps implements AutoCloseable {
   }
 
   Future<Boolean> request(Request.Kind kind, String identity, Path file) {
-    Request request = new Request(kind, identity, file, new CompletableFuture<>());
+    return request(kind, identity, file, kind == Request.Kind.RELOAD ? Set.of(identity) : Set.of());
+  }
+
+  Future<Boolean> request(Request.Kind kind, String identity, Path file, Set<String> renewed) {
+    Request request = new Request(kind, identity, file, renewed, new CompletableFuture<>());
     openRequests.incrementAndGet();
     worker.submit(request);
     return request.outcome().copy();
+  }
+
+  @Nullable Workbench workbench() {
+    return workbench;
   }
 
   List<BundleInfo> idleJars() {
@@ -111,6 +135,14 @@ public final class Swaps implements AutoCloseable {
   List<Leak> leaks() {
     worker.awaitRetirement();
     return leaks.survivors();
+  }
+
+  private boolean rollBack(Tenant thrower) {
+    boolean undone = trial != null && trial.transaction().rollBack(thrower);
+    if (!undone && workbench != null) {
+      workbench.suspending(thrower);
+    }
+    return undone;
   }
 
   /** Returns whether a jar has failed that another can stand in for. */

@@ -15,10 +15,13 @@ public record FileStamp(long size, FileTime modified, @Nullable Object key, bool
   /** Follows symbolic links. */
   public static FileStamp of(Path file) {
     try {
-      BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-      return new FileStamp(now.size(), now.lastModifiedTime(), now.fileKey(), now.isRegularFile());
+      return of(Files.readAttributes(file, BasicFileAttributes.class));
     } catch (IOException e) {
       return ABSENT;
     }
+  }
+
+  public static FileStamp of(BasicFileAttributes file) {
+    return new FileStamp(file.size(), file.lastModifiedTime(), file.fileKey(), file.isRegularFile());
   }
 }

@@ -82,8 +82,13 @@ public final class FolderWatcher implements AutoCloseable {
   }
 
   private void register(WatchService service) {
+    Collection<Path> wanted = folders.get();
+    // A key follows its folder to a new name, and would be taken for that of the old one.
+    keys.entrySet().stream()
+        .filter(entry -> !wanted.contains(entry.getKey()))
+        .forEach(entry -> entry.getValue().cancel());
     keys.values().removeIf(key -> !key.isValid());
-    for (Path folder : folders.get()) {
+    for (Path folder : wanted) {
       if (!keys.containsKey(folder) && Files.isDirectory(folder)) {
         try {
           keys.put(folder, folder.register(service, ENTRY_CREATE, ENTRY_MODIFY, ENTRY_DELETE));

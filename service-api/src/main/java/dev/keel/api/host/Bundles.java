@@ -36,6 +36,15 @@ public interface Bundles {
   /** Swaps a bundle for a fresh copy of the same jar. */
   Future<Boolean> reload(String name);
 
+  /**
+   * Starts a bundle over with fresh state, as if it had been removed and added. That cannot be
+   * rolled back.
+   */
+  Future<Boolean> restart(String name);
+
+  /** Restarts the game and its mods: all plugins but Keel's own and those that are stopped. */
+  Future<Boolean> restart();
+
   /** Stops a bundle and keeps its state. */
   Future<Boolean> stop(String name);
 

@@ -20,6 +20,11 @@ public record Manifest(String version, OptionalInt priority, String problem) {
 
   private static final int MAX_BYTES = 64 << 10;
 
+  /** That at the top of a folder. */
+  public static Manifest in(Layer folder) {
+    return of(folder.find(NAME));
+  }
+
   static Manifest of(@Nullable Node file) {
     if (file == null || file.isFolder()) {
       return without("");

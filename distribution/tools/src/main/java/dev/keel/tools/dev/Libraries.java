@@ -1,0 +1,82 @@
+package dev.keel.tools.dev;
+
+import static dev.keel.kernel.jar.JarReader.SERVICES;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.keel.api.support.TextFiles;
+import dev.keel.kernel.jar.JarReader;
+import dev.keel.tools.ToolException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import java.util.zip.ZipFile;
+
+/**
+ * A project's library jars, sorted for the kernel. Ordinary libraries expect one class path, where
+ * they may share packages and find each other's services, so together they make one bundle.
+ *
+ * @param merged the entries of that bundle; of two with one name the earlier counts
+ * @param plugins the jars that have plugins, which stay bundles of their own
+ */
+public record Libraries(SortedMap<String, byte[]> merged, List<Path> plugins) {
+  /** What describes one jar, and would be untrue of the whole. */
+  private static final Pattern OF_ONE_JAR =
+      Pattern.compile(
+          "(?i)module-info\\.class|META-INF/(MANIFEST\\.MF|INDEX\\.LIST|[^/]*\\.(SF|RSA|DSA|EC))");
+
+  public static Libraries read(List<Path> jars) throws ToolException {
+    Libraries libraries = new Libraries(new TreeMap<>(), new ArrayList<>());
+    for (Path jar : jars) {
+      try (JarFile file = new JarFile(jar.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
+        if (file.getEntry(JarReader.PLUGIN_LIST) != null) {
+          libraries.plugins.add(jar);
+        } else {
+          libraries.add(file);
+        }
+      } catch (IOException | IllegalArgumentException e) {
+        String cause = e instanceof IOException io ? TextFiles.cause(io) : e.getMessage();
+        throw new ToolException(jar + " cannot be read as a jar: " + cause, e);
+      }
+    }
+    return libraries;
+  }
+
+  /**
+   * Adds the libraries' service providers to those of the project's jar. That jar's class loader is
+   * the thread's, which is the one that {@link java.util.ServiceLoader} asks by default.
+   */
+  public void addServicesTo(Map<String, byte[]> entries) {
+    merged
+        .subMap(SERVICES, SERVICES + Character.MAX_VALUE)
+        .forEach((name, content) -> entries.merge(name, content, Libraries::joined));
+  }
+
+  private void add(JarFile file) throws IOException {
+    for (JarEntry entry : file.versionedStream().toList()) {
+      String name = entry.getName();
+      boolean addsUp = name.startsWith(SERVICES) || name.equals("reference.conf");
+      if (!OF_ONE_JAR.matcher(name).matches()) {
+        try (InputStream in = file.getInputStream(entry)) {
+          byte[] content = in.readAllBytes();
+          if (addsUp && !entry.isDirectory()) {
+            merged.merge(name, content, Libraries::joined);
+          } else if (!name.equals(SERVICES)) {
+            merged.putIfAbsent(name, content);
+          }
+        }
+      }
+    }
+  }
+
+  private static byte[] joined(byte[] first, byte[] second) {
+    return (new String(first, UTF_8) + "\n" + new String(second, UTF_8)).getBytes(UTF_8);
+  }
+}
