@@ -31,6 +31,8 @@
     <module>input-glfw</module>
     <module>console</module>
     <module>examples</module>
+    <module>distribution/sdk</module>
+    <module>distribution/testkit</module>
     <module>distribution</module>
   </modules>
 
@@ -39,6 +41,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <asm.version>9.9</asm.version>
+    <joml.version>1.10.8</joml.version>
     <!-- Extra options for the JVMs that run tests, such as a locale. -->
     <test.jvm></test.jvm>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
@@ -104,7 +107,7 @@
       <dependency>
         <groupId>org.joml</groupId>
         <artifactId>joml</artifactId>
-        <version>1.10.8</version>
+        <version>${joml.version}</version>
         <exclusions>
           <exclusion>
             <groupId>org.jetbrains.kotlin</groupId>
@@ -215,6 +218,10 @@
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.7.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>

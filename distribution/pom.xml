@@ -181,9 +181,28 @@
       <scope>provided</scope>
     </dependency>
 
+    <!-- For sdk/. -->
+    <dependency>
+      <groupId>dev.keel</groupId>
+      <artifactId>keel-sdk</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.keel</groupId>
+      <artifactId>keel-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+
     <dependency>
       <groupId>dev.keel</groupId>
       <artifactId>keel-fixtures</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -213,6 +232,23 @@
                   <directory>${project.build.directory}/keel/lib</directory>
                 </fileset>
               </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>sdk</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="src/assembly/sdk.xml" inheritRefs="true"/>
+              </target>
             </configuration>
           </execution>
         </executions>
@@ -292,6 +328,13 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- So the classes share no folder, port or display. -->
+          <forkCount>2</forkCount>
+          <systemPropertyVariables>
+            <keel.home>${project.build.directory}/keel</keel.home>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -6,12 +6,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -133,6 +136,31 @@ public final class Keel implements AutoCloseable {
   /** A jar in the distribution's {@code plugins/}. */
   public static Path shipped(String module) {
     return HOME.resolve("plugins/keel-" + module + ".jar");
+  }
+
+  /** Java 25 or later, if one is installed beside this Java. */
+  public static Optional<Path> newerJava() throws IOException {
+    try (Stream<Path> beside = Files.list(Path.of(System.getProperty("java.home")).getParent())) {
+      for (Path home : beside.sorted().toList()) {
+        Path release = home.resolve("release");
+        if (Files.exists(release)
+            && Files.readString(release).matches("(?s).*JAVA_VERSION=\"(2[5-9]|[3-9]\\d).*")) {
+          return Optional.of(home);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** When each file and folder in a tree was last written. */
+  public static Map<Path, FileTime> timesOf(Path root) throws IOException {
+    Map<Path, FileTime> times = new TreeMap<>();
+    try (Stream<Path> files = Files.walk(root)) {
+      for (Path file : files.toList()) {
+        times.put(file, Files.getLastModifiedTime(file));
+      }
+    }
+    return times;
   }
 
   public Path plugins() {

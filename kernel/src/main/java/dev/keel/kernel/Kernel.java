@@ -41,7 +41,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One engine. The thread that creates it is its frame thread. */
+/**
+ * One engine. The thread that creates it is its frame thread. {@link #run} runs a game, {@link
+ * Errand} one task, and {@link SteppedKernel} a frame at a time.
+ */
 public final class Kernel implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Kernel.class);
   private static final int SHIPPED_TIER = 0;
@@ -59,7 +62,8 @@ public final class Kernel implements AutoCloseable {
 
   private @Nullable FrameLoop loop;
   private @Nullable Consumer<Tenants> errand;
-  private Thread.UncaughtExceptionHandler uncaught;
+  private Consumer<Tenants> beforeBundles = tenants -> {};
+  private volatile Thread.UncaughtExceptionHandler uncaught;
 
   Kernel(Launch launch, Notices notices) {
     this.launch = launch;
@@ -81,7 +85,7 @@ public final class Kernel implements AutoCloseable {
   public static int run(Launch launch, BiConsumer<Engine, Bundles> onStarted) {
     Notices notices = new Notices(System.out, System.err);
     Kernel kernel = new Kernel(launch, notices);
-    Thread.setDefaultUncaughtExceptionHandler((t, e) -> kernel.uncaught.uncaughtException(t, e));
+    Thread.setDefaultUncaughtExceptionHandler(kernel::reportUncaught);
     ShutdownSignals signals = new ShutdownSignals(kernel.engine, notices);
     try (signals;
         kernel) {
@@ -91,6 +95,11 @@ public final class Kernel implements AutoCloseable {
       }
     }
     return kernel.status() != 0 ? kernel.status() : signals.status();
+  }
+
+  /** Sets what {@link #start} calls once the kernel's services exist and no bundle does. */
+  void beforeBundles(Consumer<Tenants> task) {
+    beforeBundles = task;
   }
 
   /** Returns whether the engine has started. If not, it has said why. */
@@ -115,7 +124,7 @@ public final class Kernel implements AutoCloseable {
 
   /** Runs a frame, unless the run is over, and returns whether it did. */
   boolean frame() {
-    if (loop == null || engine.isQuitting() || !loop.hasFramesLeft()) {
+    if (loop == null || hasEnded()) {
       return false;
     }
     try {
@@ -124,6 +133,18 @@ public final class Kernel implements AutoCloseable {
       engine.crash(e);
     }
     return true;
+  }
+
+  boolean hasEnded() {
+    return loop == null || engine.isQuitting() || !loop.hasFramesLeft();
+  }
+
+  boolean hasQueuedCommands() {
+    return !commands.isEmpty();
+  }
+
+  void reportUncaught(Thread thread, Throwable thrown) {
+    uncaught.uncaughtException(thread, thrown);
   }
 
   int status() {
@@ -191,6 +212,7 @@ public final class Kernel implements AutoCloseable {
     started.push(tenants::close);
     Swaps swaps = own(new Swaps(jars, felix, tenants, clock, settings, notices));
     FrameLoop frames = new FrameLoop(clock, pacer, watchdog, settings, tenants, swaps, stage);
+    beforeBundles.accept(tenants);
     watchdog.start();
     tenants.settle();
     swaps.start();

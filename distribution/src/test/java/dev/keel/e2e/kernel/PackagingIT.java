@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -39,7 +38,7 @@ class PackagingIT {
     Path link = Files.createDirectories(folder.resolve("link/bin")).resolve("keel");
     Files.createSymbolicLink(link, link.getParent().relativize(place.resolve(name + "/bin/keel")));
     Path temporary = Files.createDirectory(folder.resolve("geçici 50%"));
-    Map<Path, FileTime> before = snapshot(place);
+    Map<Path, FileTime> before = Keel.timesOf(place);
 
     try (Display display = new Display()) {
       Keel keel =
@@ -63,7 +62,7 @@ class PackagingIT {
           .anyMatch(line -> line.matches("render-gl +active.*"));
     }
     assertThat(folder.resolve("Ünal's home/görüntü.png")).isNotEmptyFile();
-    assertThat(snapshot(place)).isEqualTo(before);
+    assertThat(Keel.timesOf(place)).isEqualTo(before);
   }
 
   @Test
@@ -82,7 +81,7 @@ class PackagingIT {
 
   @Test
   void onTheNewestJavaItSwapsAndStaysQuiet() throws IOException {
-    Optional<Path> newest = newerJava();
+    Optional<Path> newest = Keel.newerJava();
     Assumptions.assumeTrue(newest.isPresent(), "no Java 25 or later is installed beside this one");
     try (Display display = new Display()) {
       Keel keel =
@@ -106,28 +105,5 @@ class PackagingIT {
           .noneMatch(line -> line.contains("warning"));
       assertThat(keel.errors()).isEmpty();
     }
-  }
-
-  private static Optional<Path> newerJava() throws IOException {
-    try (Stream<Path> beside = Files.list(Path.of(System.getProperty("java.home")).getParent())) {
-      for (Path home : beside.sorted().toList()) {
-        Path release = home.resolve("release");
-        if (Files.exists(release)
-            && Files.readString(release).matches("(?s).*JAVA_VERSION=\"(2[5-9]|[3-9]\\d).*")) {
-          return Optional.of(home);
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static Map<Path, FileTime> snapshot(Path root) throws IOException {
-    Map<Path, FileTime> times = new TreeMap<>();
-    try (Stream<Path> files = Files.walk(root)) {
-      for (Path file : files.toList()) {
-        times.put(file, Files.getLastModifiedTime(file));
-      }
-    }
-    return times;
   }
 }

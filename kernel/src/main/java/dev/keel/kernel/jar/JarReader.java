@@ -138,7 +138,7 @@ public final class JarReader implements Hocon.Source {
           plugins,
           code,
           BundleSettings.read(this),
- draft == null ? null : Draft.decode(draft));
+          draft == null ? null : Draft.decode(draft));
     } catch (SettingsException e) {
       throw new BadJarException(String.valueOf(e.getMessage()));
     }

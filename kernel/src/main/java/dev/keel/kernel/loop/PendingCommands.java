@@ -54,6 +54,11 @@ public final class PendingCommands implements CommandQueue {
     awaited.add(Objects.requireNonNull(outcome));
   }
 
+  /** Whether every line has been taken. */
+  public synchronized boolean isEmpty() {
+    return lines.isEmpty();
+  }
+
   /** Like {@link #submit}, but first waits while more than {@code limit} lines are queued. */
   synchronized void submitWhenBelow(int limit, String text) throws InterruptedException {
     while (lines.size() > limit) {

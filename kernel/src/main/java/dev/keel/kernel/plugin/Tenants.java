@@ -1,6 +1,7 @@
 package dev.keel.kernel.plugin;
 
 import com.typesafe.config.Config;
+import dev.keel.api.Contribution;
 import dev.keel.api.Owner;
 import dev.keel.api.Published;
 import dev.keel.api.host.BundleState;
@@ -10,6 +11,7 @@ import dev.keel.api.host.ServiceInfo;
 import dev.keel.api.host.Snapshots;
 import dev.keel.api.state.HandleNames;
 import dev.keel.kernel.jar.Draft;
+import dev.keel.kernel.keep.Boundary;
 import dev.keel.kernel.log.Text;
 import dev.keel.kernel.osgi.FelixHost;
 import dev.keel.kernel.osgi.Revision;
@@ -35,6 +37,7 @@ public final class Tenants {
   private static final int MAX_ROUNDS = 100;
 
   private final Stage stage;
+  private final FelixHost felix;
   private final List<Tenant> tenants = new CopyOnWriteArrayList<>();
   private final Supervisor supervisor = new Supervisor(tenants, this::changed);
   private final Schedule schedule = new Schedule(supervisor);
@@ -49,6 +52,7 @@ public final class Tenants {
 
   public Tenants(Stage stage, FelixHost felix) {
     this.stage = stage;
+    this.felix = felix;
     registry = new Registry(felix, this::guardOf);
     kernel = registry.join("kernel", 0, (activity, task) -> true, felix.context());
     kernel.setOpen(true);
@@ -82,6 +86,14 @@ public final class Tenants {
     return kernel.track(type);
   }
 
+  /** What is published under a type now. Unlike {@link #track}, it does not hold the type. */
+  public <T> List<Contribution<T>> published(Class<T> type) {
+    Participant visitor = registry.join("kernel", 0, (activity, task) -> true, felix.context());
+    List<Contribution<T>> all = visitor.track(type).all();
+    registry.leave(visitor);
+    return all;
+  }
+
   /** Sets who is asked first about a fault; it returns whether it has dealt with it. */
   public void setRollback(Predicate<Tenant> rollback) {
     this.rollback = rollback;
@@ -107,6 +119,10 @@ public final class Tenants {
 
   public @Nullable Tenant find(String identity) {
     return tenants.stream().filter(t -> t.identity().equals(identity)).findFirst().orElse(null);
+  }
+
+  Boundary boundaryOf(PluginRun run) {
+    return starter.boundaryOf(run);
   }
 
   @Nullable Tenant ownedBy(Owner owner) {
@@ -277,7 +293,10 @@ public final class Tenants {
         Draft draft = revision.image().draft();
         now.add(
             new InstalledJar(
-                tenant.owner, revision.file(), revision.content(), revision.image().isEngine(),
+                tenant.owner,
+                revision.file(),
+                revision.content(),
+                revision.image().isEngine(),
                 draft == null ? List.of() : draft.assetFolders()));
       }
     }

@@ -236,7 +236,8 @@ final class Catalog {
       return draft.image().standsByFailure();
     }
     return !image.plugins().isEmpty()
-        && image.settings().application().isEmpty() == draft.image().settings().application().isEmpty()
+        && image.settings().application().isEmpty()
+            == draft.image().settings().application().isEmpty()
         && JarName.of(jar.file).stem().equals(JarName.of(draft.jar().file).stem());
   }
 

@@ -12,7 +12,12 @@ import java.util.concurrent.CompletableFuture;
  * @param renewed the bundles to swap even if their jars are unchanged
  * @param outcome completed by the frame thread, between frames
  */
-record Request(Kind kind, String identity, Path file, Set<String> renewed, CompletableFuture<Boolean> outcome) {
+record Request(
+    Kind kind,
+    String identity,
+    Path file,
+    Set<String> renewed,
+    CompletableFuture<Boolean> outcome) {
   enum Kind {
     INSTALL,
     UNINSTALL,

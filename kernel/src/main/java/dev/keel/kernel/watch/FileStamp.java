@@ -22,6 +22,7 @@ public record FileStamp(long size, FileTime modified, @Nullable Object key, bool
   }
 
   public static FileStamp of(BasicFileAttributes file) {
-    return new FileStamp(file.size(), file.lastModifiedTime(), file.fileKey(), file.isRegularFile());
+    return new FileStamp(
+        file.size(), file.lastModifiedTime(), file.fileKey(), file.isRegularFile());
   }
 }
