@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Libraries {
   private final List<Path> jars;
   private final Map<Path, ZipFile> open = new HashMap<>();
-  private final Map<Path, Long> checksums = new HashMap<>();
   private final Map<String, List<Entry>> packages = new HashMap<>();
   private final List<Path> watched;
+  private @Nullable Map<Path, Long> checksums;
 
   /** A file in one of the jars. */
   final class Entry {
@@ -67,23 +67,22 @@ final class Libraries {
     jars.addAll(watched);
   }
 
-  /** Looks at the jars again, and returns whether they differ from the last time. */
-  boolean refresh() throws IOException {
+  /** Looks at the jars again, and returns whether their content differs from the last time. */
+  boolean refresh(List<Problem> problems) {
     Map<Path, Long> now = new HashMap<>();
     for (Path jar : watched) {
       long sum = 0;
-      for (ZipEntry entry : Collections.list(open(jar).entries())) {
+      for (ZipEntry entry : entries(jar, problems)) {
         sum = sum * 1_000_003 + entry.getCrc() + ((long) entry.getName().hashCode() << 32);
       }
       now.put(jar, sum);
     }
-    if (now.equals(checksums) && !packages.isEmpty()) {
+    if (!problems.isEmpty() || now.equals(checksums)) {
       return false;
     }
     packages.clear();
-    checksums.clear();
     for (Path jar : jars) {
-      for (ZipEntry entry : Collections.list(open(jar).entries())) {
+      for (ZipEntry entry : entries(jar, problems)) {
         String path = entry.getName();
         if (!entry.isDirectory()) {
           String name = path.substring(0, Math.max(0, path.lastIndexOf('/'))).replace('/', '.');
@@ -91,7 +90,7 @@ final class Libraries {
         }
       }
     }
-    checksums.putAll(now);
+    checksums = problems.isEmpty() ? now : null;
     return true;
   }
 
@@ -101,21 +100,30 @@ final class Libraries {
   }
 
   /** Closes the jars until they are needed again. */
-  void release() throws IOException {
+  void release() {
     for (ZipFile zip : open.values()) {
-      zip.close();
+      try {
+        zip.close();
+      } catch (IOException ignored) {
+        // Nothing was written, so nothing is lost.
+      }
     }
     open.clear();
+  }
+
+  private List<? extends ZipEntry> entries(Path jar, List<Problem> problems) {
+    try {
+      return Collections.list(open(jar).entries());
+    } catch (IOException e) {
+      problems.add(new Problem(jar, 0, 0, "cannot be read as a jar: " + TextFiles.cause(e), ""));
+      return List.of();
+    }
   }
 
   private ZipFile open(Path jar) throws IOException {
     ZipFile zip = open.get(jar);
     if (zip == null) {
-      try {
-        zip = new ZipFile(jar.toFile());
-      } catch (IOException e) {
-        throw new IOException(jar + ": cannot be read as a jar: " + TextFiles.cause(e), e);
-      }
+      zip = new ZipFile(jar.toFile());
       open.put(jar, zip);
     }
     return zip;

@@ -1,130 +1,147 @@
 package dev.keel.tools.build;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.keel.api.support.TextFiles;
 import dev.keel.kernel.Installation;
-import dev.keel.kernel.osgi.ScratchFolder;
 import dev.keel.tools.ToolException;
+import dev.keel.tools.project.Bnd;
+import dev.keel.tools.project.HostLibraries;
 import dev.keel.tools.project.Project;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import javax.tools.Diagnostic;
-import javax.tools.DiagnosticCollector;
-import javax.tools.JavaCompiler;
-import javax.tools.JavaFileObject;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.StandardLocation;
-import javax.tools.ToolProvider;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 
 /**
- * Builds one project again and again, and writes nothing inside it. One thread at a time. What is
- * under {@code assets/} is left out, since it can be large: callers mount or pack those folders.
+ * Builds one project again and again, in memory, and compiles only what a change can affect. What
+ * is under {@code assets/} is left out, since it can be large: callers mount or pack those folders.
+ *
+ * <p>A builder that is still open a moment after its first success warms the compiler up on a
+ * thread of its own, until the next build is asked for.
  */
 public final class ProjectBuilder implements AutoCloseable {
-  private final Project project;
-  private final JavaCompiler compiler;
-  private final StandardJavaFileManager files;
+  private static final int REHEARSALS = 8;
+  private static final long WARM_UP_DELAY_MILLIS = 1500;
 
-  /** Throws if this Java has no compiler. */
+  private final Project project;
+  private final ProjectFiles files;
+  private final Libraries libraries;
+  private final Compiler javac;
+  private final IncrementalCompiler compiler;
+  private final Lock lock = new ReentrantLock(true);
+  private final CountDownLatch needed = new CountDownLatch(1);
+  private boolean succeeded;
+
+  /** Throws if this Java has no compiler, or is too old for the project. */
   public ProjectBuilder(Project project, Installation installation) throws ToolException {
+    requireJdk();
+    int release = project.javac().release();
+    if (release > Runtime.version().feature()) {
+      throw new ToolException(
+          (project.folder().resolve("pom.xml") + " asks for Java " + release)
+              + (" and this is Java " + Runtime.version().feature())
+              + "; set JAVA_HOME to a newer JDK, or lower maven.compiler.release");
+    }
     this.project = project;
-    compiler = ToolProvider.getSystemJavaCompiler();
-    if (compiler == null) {
+    try {
+      libraries = new Libraries(HostLibraries.of(installation), project.javac().classPath());
+    } catch (IOException e) {
+      throw new ToolException(installation.home() + ": " + TextFiles.cause(e), e);
+    }
+    files = new ProjectFiles(project);
+    javac = new Compiler(project.javac(), libraries);
+    compiler = new IncrementalCompiler(javac);
+  }
+
+  /** Throws if this Java has no compiler. This class itself names none of the compiler's types. */
+  public static void requireJdk() throws ToolException {
+    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
       throw new ToolException(
           "compiling needs a JDK, and "
               + System.getProperty("java.home")
               + " is only a JRE; install a JDK of version 17 or later, or set JAVA_HOME to one");
     }
-    files = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
-    try {
-      List<Path> classPath = new ArrayList<>(installation.classPath());
-      classPath.addAll(project.javac().classPath());
-      files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
-    } catch (IOException e) {
-      throw new ToolException(installation.home() + ": " + TextFiles.cause(e), e);
-    }
   }
 
-  /** Builds what is on the disk now. */
+  /** Builds what is on the disk now. A file that cannot be read is one of the build's problems. */
   public Build build() throws IOException {
-    Path classes = Files.createTempDirectory("keel-classes-");
+    if (succeeded) {
+      needed.countDown();
+    }
+    lock.lock();
     try {
-      List<Path> sources = new ArrayList<>();
-      for (Path root : project.sources()) {
-        under(root).stream()
-            .filter(file -> file.toString().endsWith(".java"))
-            .forEach(sources::add);
+      Build build = buildOnce();
+      if (build.succeeded() && !succeeded) {
+        succeeded = true;
+        Thread thread = new Thread(this::warmUp, "keel-compiler-warm-up");
+        thread.setDaemon(true);
+        thread.start();
       }
-      files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(classes));
-      DiagnosticCollector<JavaFileObject> heard = new DiagnosticCollector<>();
-      List<String> options = List.of("-g", "-proc:none", "--release", "17");
-      SortedMap<String, byte[]> entries = new TreeMap<>();
-      if (compiler
-          .getTask(null, files, heard, options, null, files.getJavaFileObjectsFromPaths(sources))
-          .call()) {
-        for (Project.Resources resources : project.resources()) {
-          add(resources.folder(), resources.prefix(), entries);
-        }
-        add(classes, "", entries);
-        if (project.bnd() != null) {
-          Libraries libraries = new Libraries(List.of(), project.javac().classPath());
-          try {
-            libraries.refresh();
-            BundleMaker.complete(entries, project.bnd(), libraries);
-          } finally {
-            libraries.release();
-          }
-        }
-      }
-      List<Problem> problems =
-          heard.getDiagnostics().stream()
-              .filter(said -> said.getKind() == Diagnostic.Kind.ERROR)
-              .map(ProjectBuilder::problem)
-              .toList();
-      return new Build(problems, entries, sources);
+      return build;
     } finally {
-      ScratchFolder.delete(classes);
+      libraries.release();
+      lock.unlock();
     }
   }
 
   @Override
   public void close() throws IOException {
-    files.close();
+    needed.countDown();
+    lock.lock();
+    try {
+      javac.close();
+    } finally {
+      lock.unlock();
+    }
   }
 
-  private static Problem problem(Diagnostic<? extends JavaFileObject> said) {
-    return new Problem(
-        said.getSource() == null ? null : Path.of(said.getSource().toUri()),
-        (int) Math.max(0, said.getLineNumber()),
-        (int) Math.max(0, said.getColumnNumber()),
-        said.getMessage(Locale.ROOT),
-        "");
+  private Build buildOnce() throws IOException {
+    List<Problem> problems = new ArrayList<>();
+    if (libraries.refresh(problems)) {
+      compiler.forget();
+    }
+    SortedMap<Path, Source> sources = files.sources(problems);
+    SortedMap<String, byte[]> entries = files.resources(problems);
+    if (!problems.isEmpty()) {
+      return new Build(List.copyOf(problems), Collections.emptySortedMap(), List.of());
+    }
+    IncrementalCompiler.Outcome outcome = compiler.update(sources);
+    if (!outcome.problems().isEmpty()) {
+      return new Build(outcome.problems(), Collections.emptySortedMap(), outcome.compiled());
+    }
+    compiler.classes().forEach((name, bytes) -> entries.put(name + ".class", bytes));
+    Bnd bnd = project.bnd();
+    if (bnd != null) {
+      BundleMaker.complete(entries, bnd, libraries);
+    }
+    return new Build(List.of(), entries, outcome.compiled());
   }
 
-  private static void add(Path folder, String prefix, SortedMap<String, byte[]> entries)
-      throws IOException {
-    for (Path file : under(folder)) {
-      String name = prefix + folder.relativize(file).toString().replace('\\', '/');
-      if (!name.startsWith("assets/")) {
-        entries.put(name, Files.readAllBytes(file));
+  /** Waits first, so as to take no time from the start of the game. */
+  private void warmUp() {
+    try {
+      if (needed.await(WARM_UP_DELAY_MILLIS, TimeUnit.MILLISECONDS)) {
+        return;
       }
+    } catch (InterruptedException e) {
+      return;
     }
-  }
-
-  private static List<Path> under(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> found = Files.walk(folder)) {
-      return found.filter(Files::isRegularFile).sorted().toList();
+    for (int round = 0; round < REHEARSALS; round++) {
+      lock.lock();
+      try {
+        if (needed.getCount() == 0) {
+          return;
+        }
+        compiler.rehearse(round);
+      } finally {
+        libraries.release();
+        lock.unlock();
+      }
     }
   }
 }
