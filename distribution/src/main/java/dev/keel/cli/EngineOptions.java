@@ -72,8 +72,17 @@ final class EngineOptions {
    */
   Launch toLaunch(Installation installation, List<Path> folders, List<Assignment> implied)
       throws IOException {
+    return toLaunch(installation, installation.plugins(), folders, implied);
+  }
+
+  /**
+   * @param shipped the lowest watched folder, instead of the installation's {@code plugins/}
+   */
+  Launch toLaunch(
+      Installation installation, Path shipped, List<Path> folders, List<Assignment> implied)
+      throws IOException {
     return new Launch(
-        installation.plugins(),
+        shipped,
         Stream.concat(folders.stream(), plugins.stream()).toList(),
         data,
         installation.libraries(),

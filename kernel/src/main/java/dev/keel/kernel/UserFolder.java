@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Where a platform keeps a game's per-user files. */
-final class UserFolder {
+public final class UserFolder {
   private static final Pattern FORBIDDEN = Pattern.compile("[\\p{Cntrl}<>:\"/\\\\|?*]|^[. ]|[. ]$");
   private static final Pattern DEVICE =
       Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
@@ -34,7 +34,7 @@ final class UserFolder {
   }
 
   /** The same on every platform, and never more than one level. */
-  static String folderName(String game) {
+  public static String folderName(String game) {
     StringBuilder cut = new StringBuilder();
     game.strip().codePoints().limit(MAX_LENGTH).forEach(cut::appendCodePoint);
     String name = FORBIDDEN.matcher(cut).replaceAll("_");
