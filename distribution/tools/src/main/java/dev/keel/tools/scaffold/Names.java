@@ -96,6 +96,8 @@ public record Names(String name, String title, String id, String packageName, St
                   + " and _, in which no part begins with a digit or is a Java keyword");
     } else if (PROVIDED.matcher(name).matches()) {
       fault = Optional.of("belongs to Java, to Keel or to one of its libraries");
+    } else if (name.matches("assets(\\..*)?")) {
+      fault = Optional.of("would put classes among the jar's assets");
     } else if (Stream.of(name.split("\\.")).anyMatch(DEVICE.asMatchPredicate())) {
       fault = Optional.of("has a part that cannot be a folder on Windows");
     } else {

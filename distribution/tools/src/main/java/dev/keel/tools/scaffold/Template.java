@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.ByteBuffer;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -66,16 +67,23 @@ public enum Template {
 
   private SortedMap<String, byte[]> filesUnder(Path classes) throws IOException {
     SortedMap<String, byte[]> files = new TreeMap<>();
-    for (String layer : new String[] {"common", toString()}) {
+    for (String layer : new String[] {toString(), "common"}) {
       Path root = classes.resolve("dev/keel/tools/scaffold/" + layer);
       try (Stream<Path> found = Files.walk(root)) {
         for (Path file : found.filter(Files::isRegularFile).toList()) {
           String path = root.relativize(file).toString().replace('\\', '/');
           // Maven leaves a .gitignore out of a jar.
-          files.put(path.equals("gitignore") ? ".gitignore" : path, Files.readAllBytes(file));
+          files.merge(
+              path.equals("gitignore") ? ".gitignore" : path,
+              Files.readAllBytes(file),
+              Template::joined);
         }
       }
     }
     return files;
+  }
+
+  private static byte[] joined(byte[] first, byte[] second) {
+    return ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
   }
 }

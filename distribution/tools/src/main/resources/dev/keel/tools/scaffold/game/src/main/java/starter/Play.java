@@ -13,14 +13,14 @@ import dev.keel.api.store.Store;
 /** The main state. It joins the keys, the settings and the screen to the {@link Sea}. */
 final class Play extends State {
   /** What outlasts a run: the store saves the marked fields. */
-  private static final class Best {
+  static final class Best {
     @Keep int score;
   }
 
   // A state keeps only its marked fields. The others start anew with each version of the code.
-  @Keep private final Sea sea = new Sea();
-  @Keep private final Best best = new Best();
-  @Keep private boolean autopilot = true;
+  @Keep final Sea sea = new Sea();
+  @Keep final Best best = new Best();
+  @Keep boolean autopilot = true;
 
   private final View view = new View();
   private Input input;

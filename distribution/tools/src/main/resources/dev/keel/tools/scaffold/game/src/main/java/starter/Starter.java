@@ -9,7 +9,7 @@ import dev.keel.api.states.StateStack;
 /** Where the engine enters the game. META-INF/services/dev.keel.api.Plugin names this class. */
 public final class Starter implements Plugin {
   // When you save a file, a field marked @Keep goes over to the new code, with all it refers to.
-  @Keep private final Play play = new Play();
+  @Keep final Play play = new Play();
   @Keep private final StateStack states = new StateStack(play);
 
   /** Runs when the game begins, and again for each new version of the code. */

@@ -23,7 +23,7 @@ public final class Starter implements Plugin {
   private static final int LAYER = 900;
 
   // When you save a file, a field marked @Keep goes over to the new code.
-  @Keep private float time;
+  @Keep float time;
 
   private int gulls;
   private Sprite gull;
