@@ -7,6 +7,7 @@ import dev.keel.api.PluginContext;
 import dev.keel.api.console.Command;
 import dev.keel.api.host.Bundles;
 import dev.keel.api.host.CommandQueue;
+import dev.keel.api.host.Development;
 import dev.keel.api.host.Engine;
 import dev.keel.api.host.Settings;
 import dev.keel.api.render.Renderer;
@@ -26,6 +27,7 @@ public final class ConsolePlugin implements Plugin {
   private static final int BUILT_IN_RANK = 100;
 
   @Keep private Set<String> explainedClashes = new HashSet<>();
+  @Keep private Set<String> triedRenderers = new HashSet<>();
   @Keep private RenderCommands.Request rendererRequest = new RenderCommands.Request();
 
   @Override
@@ -63,6 +65,8 @@ public final class ConsolePlugin implements Plugin {
         });
     context.on(Phase.FRAME_END, 0, delta -> screenshots.saveRequested());
     context.onQuit(screenshots::saveLastFrame);
-    DevelopmentAids.start(context, bundles);
+    if (context.optional(Development.class).isPresent()) {
+ new DevelopmentAids(context, triedRenderers).start();
+}
   }
 }

@@ -80,32 +80,38 @@ final class DevCommand implements Callable<Integer> {
     options.toLaunch(installation, List.of(), List.of());
     Jdk.require();
     Checkout checkout = new Checkout(installation);
-    Project project = Project.read(checkout.find(folder));
+    Project project = Project.read(checkout.find(folder), installation);
 
     try (LiveProject live = new LiveProject(project, installation, System.out)) {
       Role role = live.open(options.frames == null);
       List<Path> folders = new ArrayList<>();
       if (role == Role.ENGINE || checkout.isDemoMod(project.folder())) {
         folders.add(installation.home().resolve("examples/arcade/plugins"));
+      } else if (role == Role.MOD && options.plugins.isEmpty() && !live.bringsPlugins()) {
+        say(project.name() + " has no application.conf, so it is a mod; --plugins DIR adds the game whose jar is in DIR");
       }
       folders.add(live.jars());
       return Kernel.run(
-          options.toLaunch(installation, folders, implied(project)),
+          options.toLaunch(installation, folders, implied()),
           (engine, bundles) -> {
             live.follow(Workbench.of(bundles));
-            System.out.println(PlainText.line("Watching " + project.folder()));
+            say("Watching " + project.folder());
           });
     }
   }
 
-  private List<Assignment> implied(Project project) {
+  private static void say(String line) {
+    System.out.println(PlainText.line(line));
+  }
+
+  private List<Assignment> implied() {
     List<Assignment> settings = new ArrayList<>();
     if (debugPort != null) {
       // A breakpoint that holds only the frame thread looks like a plugin that is stuck.
       settings.add(new Assignment("loop.watchdog", "0", "--debug"));
     }
-    if (project.folder().endsWith("bundles/render-soft")) {
-      settings.add(new Assignment(Renderer.SETTING, "soft", "dev"));
+    if (options.renderer != null || options.overrides.stream().anyMatch(text -> text.startsWith(Renderer.SETTING))) {
+      settings.add(new Assignment("console.projectRenderer", "false", "--renderer"));
     }
     return settings;
   }

@@ -2,6 +2,8 @@ package dev.keel.states;
 
 import dev.keel.api.UsageException;
 import dev.keel.api.assets.Asset;
+import dev.keel.api.OptionalService;
+import dev.keel.api.host.Development;
 import dev.keel.api.host.Engine;
 import dev.keel.api.state.Pending;
 import dev.keel.api.states.runner.Entry;
@@ -17,9 +19,11 @@ final class Failures {
   private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
 
   private final Engine engine;
+  private final OptionalService<Development> fromSource;
   private boolean development;
 
-  Failures(Engine engine) {
+  Failures(Engine engine, OptionalService<Development> fromSource) {
+ this.fromSource = fromSource;
     this.engine = engine;
   }
 
@@ -36,6 +40,11 @@ final class Failures {
     }
     if (development) {
       stack.link().context.notice(line + "; it waits for a fix");
+      if (thrown != null && fromSource.isPresent()) {
+        List<String> trace = fromSource.get().trace(thrown);
+        trace.forEach(System.out::println);
+        entry.problem += "\n" + String.join("\n", trace);
+      }
     } else {
       engine.crash(new UsageException(line));
     }

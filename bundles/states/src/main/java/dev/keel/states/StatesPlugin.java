@@ -3,6 +3,7 @@ package dev.keel.states;
 import dev.keel.api.Plugin;
 import dev.keel.api.PluginContext;
 import dev.keel.api.console.Command;
+import dev.keel.api.host.Development;
 import dev.keel.api.host.Engine;
 import dev.keel.api.input.Input;
 import dev.keel.api.states.LoadingScreen;
@@ -15,7 +16,7 @@ public final class StatesPlugin implements Plugin {
   @Override
   public void start(PluginContext context) {
     Tasks tasks = new Tasks();
-    Failures failures = new Failures(context.require(Engine.class));
+    Failures failures = new Failures(context.require(Engine.class), context.optional(Development.class));
     Screens screens = new Screens(context.track(LoadingScreen.class));
     Entrance entrance = new Entrance(tasks, failures);
     Events events = new Events(context.optional(Window.class), context.optional(Input.class));

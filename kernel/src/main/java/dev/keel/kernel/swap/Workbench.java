@@ -60,6 +60,11 @@ public final class Workbench implements Development {
   }
 
   @Override
+  public boolean isProject(String bundle) {
+    return tenants.all().stream().anyMatch(t -> t.name().equals(bundle) && t.file().equals(draft));
+  }
+
+  @Override
   public String problem() {
     String build = buildProblem;
     return !build.isEmpty() ? build : !refusal.isEmpty() ? refusal : suspension;

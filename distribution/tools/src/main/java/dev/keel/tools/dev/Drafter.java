@@ -66,6 +66,11 @@ final class Drafter implements AutoCloseable {
     return Objects.requireNonNull(role);
   }
 
+  /** Whether one of its libraries has plugins, as a mod's game has. */
+  boolean bringsPlugins() {
+    return setup != null && !setup.libraries().plugins().isEmpty();
+  }
+
   Result build() {
     try {
       Setup current = setUp();
@@ -109,7 +114,7 @@ final class Drafter implements AutoCloseable {
     close();
     // Stamped before they are read, so that a change meanwhile is not taken as seen.
     Map<Path, FileStamp> before = stamps();
-    project = Project.read(project.folder());
+    project = Project.read(project.folder(), installation);
     Map<Path, FileStamp> stamps = stamps();
     stamps.replaceAll(before::getOrDefault);
 

@@ -51,7 +51,7 @@ record Inputs(Map<Path, FileStamp> files, Set<Path> folders) {
 
   /** The files and folders after whose change the project is read anew. */
   static List<Path> settingsOf(Project project) {
-    return Stream.concat(project.descriptors().stream(), project.libraries().stream()).toList();
+    return Stream.concat(project.descriptors().stream(), project.javac().classPath().stream()).toList();
   }
 
   /** The folders that stand for the jar's {@code assets/}; a later one hides an earlier. */

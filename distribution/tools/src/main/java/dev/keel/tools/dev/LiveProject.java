@@ -61,6 +61,11 @@ public final class LiveProject implements AutoCloseable {
     }
   }
 
+  /** Whether one of its libraries has plugins, as a mod's game has. Ask before {@link #follow}. */
+  public boolean bringsPlugins() {
+    return drafter.bringsPlugins();
+  }
+
   /** From now on builds every save on a thread of its own, and hands in the result. */
   public void follow(Workbench workbench) {
     thread =
