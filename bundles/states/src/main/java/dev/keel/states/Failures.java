@@ -41,9 +41,7 @@ final class Failures {
     if (development) {
       stack.link().context.notice(line + "; it waits for a fix");
       if (thrown != null && fromSource.isPresent()) {
-        List<String> trace = fromSource.get().trace(thrown);
-        trace.forEach(System.out::println);
-        entry.problem += "\n" + String.join("\n", trace);
+        fromSource.get().trace(thrown).forEach(stack.link().context::notice);
       }
     } else {
       engine.crash(new UsageException(line));

@@ -38,7 +38,7 @@ final class Drafter implements AutoCloseable {
   private record Setup(
       Map<Path, FileStamp> stamps,
       ProjectBuilder builder,
-      Libraries libraries,
+      LibraryBundle libraries,
       Map<String, byte[]> libraryJars) {}
 
   private final Installation installation;
@@ -118,7 +118,7 @@ final class Drafter implements AutoCloseable {
     Map<Path, FileStamp> stamps = stamps();
     stamps.replaceAll(before::getOrDefault);
 
-    Libraries libraries = Libraries.read(project.libraries());
+    LibraryBundle libraries = LibraryBundle.read(project.libraries());
     Map<String, byte[]> jars = new HashMap<>();
     for (Path plugin : libraries.plugins()) {
       String name = String.valueOf(plugin.getFileName());
@@ -135,7 +135,7 @@ final class Drafter implements AutoCloseable {
     return Inputs.of(Inputs.settingsOf(project)).files();
   }
 
-  private byte[] draft(Build build, Libraries libraries) throws IOException, BadJarException {
+  private byte[] draft(Build build, LibraryBundle libraries) throws IOException, BadJarException {
     SortedMap<String, byte[]> entries = new TreeMap<>(build.entries());
     libraries.addServicesTo(entries);
     if (role == null) {

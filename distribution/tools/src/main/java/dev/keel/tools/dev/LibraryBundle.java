@@ -26,14 +26,14 @@ import java.util.zip.ZipFile;
  * @param merged the entries of that bundle; of two with one name the earlier counts
  * @param plugins the jars that have plugins, which stay bundles of their own
  */
-public record Libraries(SortedMap<String, byte[]> merged, List<Path> plugins) {
+public record LibraryBundle(SortedMap<String, byte[]> merged, List<Path> plugins) {
   /** What describes one jar, and would be untrue of the whole. */
   private static final Pattern OF_ONE_JAR =
       Pattern.compile(
           "(?i)module-info\\.class|META-INF/(MANIFEST\\.MF|INDEX\\.LIST|[^/]*\\.(SF|RSA|DSA|EC))");
 
-  public static Libraries read(List<Path> jars) throws ToolException {
-    Libraries libraries = new Libraries(new TreeMap<>(), new ArrayList<>());
+  public static LibraryBundle read(List<Path> jars) throws ToolException {
+    LibraryBundle libraries = new LibraryBundle(new TreeMap<>(), new ArrayList<>());
     for (Path jar : jars) {
       try (JarFile file = new JarFile(jar.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
         if (file.getEntry(JarReader.PLUGIN_LIST) != null) {
@@ -56,7 +56,7 @@ public record Libraries(SortedMap<String, byte[]> merged, List<Path> plugins) {
   public void addServicesTo(Map<String, byte[]> entries) {
     merged
         .subMap(SERVICES, SERVICES + Character.MAX_VALUE)
-        .forEach((name, content) -> entries.merge(name, content, Libraries::joined));
+        .forEach((name, content) -> entries.merge(name, content, LibraryBundle::joined));
   }
 
   private void add(JarFile file) throws IOException {
@@ -67,7 +67,7 @@ public record Libraries(SortedMap<String, byte[]> merged, List<Path> plugins) {
         try (InputStream in = file.getInputStream(entry)) {
           byte[] content = in.readAllBytes();
           if (addsUp && !entry.isDirectory()) {
-            merged.merge(name, content, Libraries::joined);
+            merged.merge(name, content, LibraryBundle::joined);
           } else if (!name.equals(SERVICES)) {
             merged.putIfAbsent(name, content);
           }
