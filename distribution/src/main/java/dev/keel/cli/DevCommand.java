@@ -8,7 +8,7 @@ import dev.keel.kernel.settings.Assignment;
 import dev.keel.kernel.swap.Workbench;
 import dev.keel.tools.ToolException;
 import dev.keel.tools.dev.Checkout;
-import dev.keel.tools.dev.Jdk;
+import dev.keel.tools.build.ProjectBuilder;
 import dev.keel.tools.dev.LiveProject;
 import dev.keel.tools.dev.Role;
 import dev.keel.tools.project.Project;
@@ -78,7 +78,7 @@ final class DevCommand implements Callable<Integer> {
     Installation installation = Installation.locate();
     // Wrong usage is told before the wait for the compiler.
     options.toLaunch(installation, List.of(), List.of());
-    Jdk.require();
+    ProjectBuilder.requireJdk();
     Checkout checkout = new Checkout(installation);
     Project project = Project.read(checkout.find(folder), installation);
 

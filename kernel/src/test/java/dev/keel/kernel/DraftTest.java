@@ -21,7 +21,7 @@ class DraftTest extends EngineTest {
     save(plugin("demo.Game", "@Keep int frames;", start));
 
     assertThat(keel.await("suspended")).contains("with its state kept", "boom");
-    assertThat(keel.await("")).matches(" {4}at demo\\.Game\\.\\S+\\(Game\\.java:9\\)");
+    assertThat(keel.await("")).matches(" {4}at demo\\.Game\\.\\S+\\(Game\\.java:10\\)");
     assertThat(keel.nextFrame()).isEmpty();
     assertThat(problem()).startsWith("demo.Game is suspended\n").contains("boom", "at demo.Game.");
     assertThat(keel.linesWith("at dev.keel.kernel")).isEmpty();

@@ -57,8 +57,8 @@ class EditingIT {
       project.write("src/main/java/demo/a/b/Two.java", two(3) + " // the same");
       keel.await("the result is the same");
 
-      project.write(GAME, game("Class.forName(\"demo.a.b.Two\")", ""));
       Files.delete(project.folder.resolve("src/main/java/demo/a/b/Two.java"));
+      project.write(GAME, game("Class.forName(\"demo.a.b.Two\")", ""));
       keel.await(SWAPPED);
       assertThat(probe(keel)).contains("ClassNotFoundException");
 
@@ -82,7 +82,7 @@ class EditingIT {
     Files.delete(project.folder.resolve(GAME));
     project.write(
         "src/main/java/moved/Main.java",
-        game("7", "").replace("package demo", "package moved").replace("Game", "Main"));
+        game("7", "").replace("package demo", "package moved").replace("Game", "Main").replace("static final class", "@Formerly(\"demo.Game.Tally\") static final class"));
     keel.await("dev.keel.api.Plugin:1: error: the project has no class demo.Game");
     assertThat(probe(keel)).isEqualTo("6 2");
 
@@ -141,8 +141,7 @@ class EditingIT {
     Sandbox.until(keel, "the libraries", () -> probe(keel).endsWith(" one!!"));
 
     provider("two", api);
-    keel.await(SWAPPED);
-    assertThat(probe(keel)).endsWith(" two!!");
+    Sandbox.until(keel, "the new library", () -> probe(keel).endsWith(" two!!"));
 
     Files.move(project.folder.resolve("lib/provider.jar"), folder.resolve("provider.jar"));
     keel.await("error: cannot find symbol");
@@ -187,7 +186,7 @@ class EditingIT {
     Keel keel = project.dev().env("KEEL_JAVA_OPTS", "--limit-modules java.base").finish();
 
     assertThat(keel.awaitExit()).isEqualTo(1);
-    assertThat(keel.errors()).singleElement().asString().startsWith("keel: keel dev needs a JDK");
+    assertThat(keel.errors()).singleElement().asString().startsWith("keel: compiling needs a JDK");
   }
 
   private static String two(int value) {

@@ -65,9 +65,19 @@ public final class Command {
     return parameters;
   }
 
-  /** For consoles: calls the handler. Frame thread only. */
+  /**
+   * For consoles: calls the handler. As in its plugin's other callbacks, the thread's context class loader
+   * is that plugin's. Frame thread only.
+   */
   public void run(Invocation call) {
-    handler.accept(call);
+    Thread thread = Thread.currentThread();
+    ClassLoader outer = thread.getContextClassLoader();
+    thread.setContextClassLoader(handler.getClass().getClassLoader());
+    try {
+      handler.accept(call);
+    } finally {
+      thread.setContextClassLoader(outer);
+    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.keel.tools.dev;
 
 import dev.keel.api.support.PlainText;
 import dev.keel.tools.ToolException;
+import dev.keel.tools.build.ProjectBuilder;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -20,7 +21,7 @@ public final class DebugPort {
       exit(2, "--debug takes a port from 0 to 65535, not " + PlainText.quote(port));
     }
     try {
-      Jdk.require();
+      ProjectBuilder.requireJdk();
       new ServerSocket(Integer.parseInt(port), 1, InetAddress.getByName("127.0.0.1")).close();
     } catch (ToolException e) {
       exit(1, String.valueOf(e.getMessage()));
