@@ -42,6 +42,9 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <asm.version>9.9</asm.version>
     <joml.version>1.10.8</joml.version>
+    <!-- Most tests are over before the optimising compiler has earned its time. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <test.options>-Xmx1g --add-opens java.base/java.lang=ALL-UNNAMED ${test.compiler}</test.options>
     <!-- Extra options for the JVMs that run tests, such as a locale. -->
     <test.jvm></test.jvm>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
@@ -195,7 +198,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g --add-opens java.base/java.lang=ALL-UNNAMED ${test.jvm}</argLine>
+            <argLine>${test.options} ${test.jvm}</argLine>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
@@ -207,7 +210,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g --add-opens java.base/java.lang=ALL-UNNAMED ${test.jvm}</argLine>
+            <argLine>${test.options} ${test.jvm}</argLine>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

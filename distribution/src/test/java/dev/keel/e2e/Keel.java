@@ -27,6 +27,9 @@ public final class Keel implements AutoCloseable {
 
   static final Duration PATIENCE = Duration.ofSeconds(90);
 
+  /** A launch is over before the optimising compiler has earned its time, which is half of all. */
+  private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1 ";
+
   /** A command line that is being put together. */
   public static final class Builder {
     private final Path folder;
@@ -34,6 +37,7 @@ public final class Keel implements AutoCloseable {
     private final Map<String, String> environment = new HashMap<>();
     private final List<String> wrapper = new ArrayList<>();
     private Path home = HOME;
+    private String compiler = QUICK_COMPILER;
 
     private Builder(Path folder) {
       this.folder = folder.toAbsolutePath();
@@ -72,6 +76,12 @@ public final class Keel implements AutoCloseable {
       return this;
     }
 
+    /** Lets the JVM use all its compilers, as it does for a player. */
+    public Builder fullyOptimised() {
+      compiler = "";
+      return this;
+    }
+
     public Keel start() {
       List<String> command = new ArrayList<>(wrapper);
       command.add(home.resolve("bin/keel").toString());
@@ -85,6 +95,7 @@ public final class Keel implements AutoCloseable {
       variables.put("MESA_SHADER_CACHE_DIR", HOME.resolveSibling("mesa-cache").toString());
       variables.put("KEEL_JAVA_OPTS", "-Duser.language=de -Duser.country=DE");
       variables.putAll(environment);
+      variables.put("KEEL_JAVA_OPTS", compiler + variables.get("KEEL_JAVA_OPTS"));
       try {
         Files.createDirectories(folder);
         return new Keel(folder, process.start());

@@ -51,6 +51,7 @@ class PackagingIT {
               .from(folder.resolve("link"))
               .on(display)
               .env("TMPDIR", temporary.toString())
+              .fullyOptimised()
               .env("KEEL_JAVA_OPTS", "-Duser.language=" + language)
               .exec("K.RELOAD WINDOW-GLFW", "K.LIST")
               .finish();
@@ -88,6 +89,7 @@ class PackagingIT {
           Keel.demo(folder)
               .on(display)
               .env("JAVA_HOME", newest.get().toString())
+              .fullyOptimised()
               .with("--fixed-step")
               .exec(
                   "k.reload window-glfw",
