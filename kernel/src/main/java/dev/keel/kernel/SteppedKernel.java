@@ -2,6 +2,8 @@ package dev.keel.kernel;
 
 import dev.keel.api.Contribution;
 import dev.keel.api.Plugin;
+import dev.keel.api.host.LogEntry;
+import dev.keel.api.host.LogLevel;
 import dev.keel.api.host.LogSink;
 import dev.keel.kernel.log.LogRouter;
 import dev.keel.kernel.log.Notices;
@@ -22,6 +24,17 @@ import org.jspecify.annotations.Nullable;
  * Once closed it has left nothing in either.
  */
 public final class SteppedKernel implements AutoCloseable {
+  /** Takes what the process logged while no engine ran. */
+  private static final class Discard implements LogSink {
+    @Override
+    public void accept(LogEntry entry) {}
+
+    @Override
+    public LogLevel threshold() {
+      return LogLevel.CRASH;
+    }
+  }
+
   private final Thread.@Nullable UncaughtExceptionHandler outerHandler =
       Thread.getDefaultUncaughtExceptionHandler();
   private final Kernel kernel;
@@ -36,6 +49,7 @@ public final class SteppedKernel implements AutoCloseable {
    */
   public SteppedKernel(Launch launch, PrintStream notices, LogSink log) {
     this.log = log;
+    LogRouter.SHARED.connect(List.of(new Discard()), thrown -> {});
     LogRouter.SHARED.connect(List.of(log), thrown -> {});
     kernel = new Kernel(launch, new Notices(notices, notices));
     Thread.setDefaultUncaughtExceptionHandler(kernel::reportUncaught);
@@ -104,7 +118,7 @@ public final class SteppedKernel implements AutoCloseable {
   @Override
   public void close() {
     kernel.close();
-    // What was logged after the journal left must not reach the next engine's.
+    // The router still has what was logged after the journal left.
     LogRouter.SHARED.connect(List.of(log), thrown -> {});
     LogRouter.SHARED.connect(List.of(), thrown -> {});
     Thread.setDefaultUncaughtExceptionHandler(outerHandler);

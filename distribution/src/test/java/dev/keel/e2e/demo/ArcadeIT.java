@@ -1,18 +1,17 @@
 package dev.keel.e2e.demo;
 
+import static dev.keel.e2e.demo.Examples.frame;
+import static dev.keel.e2e.demo.Examples.states;
+import static dev.keel.e2e.demo.Examples.status;
 import static dev.keel.e2e.demo.Observe.ARCADE;
-import static dev.keel.e2e.demo.Observe.SMALL;
 import static dev.keel.e2e.demo.Observe.differingPixels;
-import static dev.keel.e2e.demo.Observe.frame;
 import static dev.keel.e2e.demo.Observe.number;
-import static dev.keel.e2e.demo.Observe.playUntil;
-import static dev.keel.e2e.demo.Observe.states;
-import static dev.keel.e2e.demo.Observe.status;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keel.e2e.Display;
-import dev.keel.e2e.Keel;
+import dev.keel.e2e.Lookout;
 import dev.keel.fixtures.JarBuilder;
+import dev.keel.testkit.PluginJar;
+import dev.keel.testkit.TestEngine;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,88 +20,70 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ArcadeIT {
   @TempDir Path folder;
+  @RegisterExtension final TestEngine engine = Examples.engine("arcade");
+  private final Lookout lookout = new Lookout(engine);
 
   @Test
-  void withADisplayItNamesItsDropFolderAndRealKeysTakeOver() throws IOException {
-    Path data = Files.createDirectories(folder.resolve("data"));
-    Files.writeString(
-        data.resolve("settings.conf"),
-        "window { width = 640, height = 360 }, arcade.ship.lives = 9");
-    try (Display display = new Display();
-        Keel keel = Keel.command(folder, "demo", "--data", data.toString()).on(display).start()) {
-      Path drop = Path.of(keel.await("^Drop jars into (.*)").group(1));
-      Files.copy(ARCADE.resolve("mods/sunset.jar"), drop.resolve("sunset.jar"));
-      keel.await("^Added examples.sunset.Sunset");
-      display.focus(keel);
-      playUntil(keel, () -> number(status(keel), "score") > 0);
-      assertThat(status(keel)).endsWith("autopilot");
+  void leftAloneItIsPlayingAfterTwoSecondsAndItsRecordOutlastsTheRun() {
+    engine.step(80);
+    engine.assertScreenshot("arcade-title");
+    assertThat(states(engine)).isEqualTo("Title");
+    engine.step(24);
+    assertThat(states(engine)).isEqualTo("Loading");
+    engine.step(24);
+    assertThat(states(engine)).isEqualTo("Play");
 
-      display.xdotool("key", "x");
-      playUntil(keel, () -> status(keel).endsWith("player"));
-      long lastShotGone = number(status(keel), "tick") + 90;
-      playUntil(keel, () -> number(status(keel), "tick") > lastShotGone);
-      long score = number(status(keel), "score");
-      display.xdotool("keydown", "space");
-      playUntil(keel, () -> number(status(keel), "score") > score);
+    engine.run("s.save early", "c.wait 170");
+    long score = number(status(engine), "score");
+    assertThat(score).isPositive();
+    engine.run("s.load early");
+    assertThat(record())
+        .as("after loading a game that was saved before any score")
+        .isGreaterThanOrEqualTo(score);
 
-      keel.ask("e.set arcade.enemies.pace 0");
-      display.xdotool("keyup", "space", "keydown", "Up", "keydown", "a");
-      playUntil(keel, () -> status(keel).contains("ship at 36 36"));
-
-      display.xdotool("keyup", "Up", "keyup", "a", "key", "p");
-      playUntil(keel, () -> standsStill(keel));
-      assertThat(states(keel)).isEqualTo("Play > Pause");
-      display.xdotool("key", "p");
-      playUntil(keel, () -> !standsStill(keel));
-
-      keel.ask("e.set arcade.enemies.pace 4", "e.set arcade.ship.lives 1", "arcade.restart");
-      playUntil(keel, () -> status(keel).endsWith("autopilot"));
-      display.xdotool("key", "x");
-      playUntil(keel, () -> status(keel).matches(".* lives 0, .* player"));
-      keel.ask("e.set arcade.enemies.pace 0");
-      display.xdotool("key", "Return");
-      playUntil(keel, () -> status(keel).matches(".* score 0, lives 1, .* player"));
-
-      assertThat(keel.quit()).isZero();
-      assertThat(keel.errors()).isEmpty();
-    }
+    engine.restart();
+    engine.step(5);
+    assertThat(record()).isGreaterThanOrEqualTo(score);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"sunset.jar", "wingmen.jar"})
   void aModChangesThePictureUntilItIsRemoved(String mod) throws IOException {
-    try (Keel keel = frozenInMidGame()) {
-      BufferedImage plain = frame(keel);
+    freezeInMidGame();
+    BufferedImage plain = frame(engine);
 
-      Path dropped = Files.copy(ARCADE.resolve("mods").resolve(mod), keel.plugins().resolve(mod));
-      keel.await("^Added .* from " + mod);
-      BufferedImage modded = frame(keel);
-      assertThat(differingPixels(plain, modded)).isGreaterThan(200);
+    Path dropped =
+        Files.copy(
+            ARCADE.resolve("mods").resolve(mod), engine.dataFolder().resolve("plugins/" + mod));
+    lookout.await("^Added .* from " + mod);
+    BufferedImage modded = frame(engine);
+    assertThat(differingPixels(plain, modded)).isGreaterThan(200);
 
-      List<String> swapped = keel.ask("k.reload arcade");
-      assertThat(swapped).anyMatch(line -> line.startsWith("Swapped examples.arcade.Arcade"));
-      assertThat(swapped.stream().anyMatch(line -> line.startsWith("Swapped examples.wingmen")))
-          .as("swapped with the game")
-          .isEqualTo(mod.equals("wingmen.jar"));
-      assertThat(differingPixels(modded, frame(keel))).isZero();
+    List<String> swapped = engine.run("k.reload arcade");
+    assertThat(swapped).anyMatch(line -> line.startsWith("Swapped examples.arcade.Arcade"));
+    assertThat(swapped.stream().anyMatch(line -> line.startsWith("Swapped examples.wingmen")))
+        .as("swapped with the game")
+        .isEqualTo(mod.equals("wingmen.jar"));
+    assertThat(differingPixels(modded, frame(engine))).isZero();
 
-      Files.delete(dropped);
-      keel.await("^Removed ");
-      assertThat(differingPixels(plain, frame(keel))).isZero();
-      assertThat(keel.ask("k.leaks")).contains("No retired class loader is alive.");
-    }
+    Files.delete(dropped);
+    lookout.await("^Removed ");
+    assertThat(differingPixels(plain, frame(engine))).isZero();
+    assertThat(engine.run("k.leaks")).contains("No retired class loader is alive.");
   }
 
   @Test
   void aWeaponThatThrowsIsSuspendedAndTheGamePlaysOn() {
-    JarBuilder.plugin(
-            """
+    Path dud =
+        JarBuilder.plugin(
+                """
             package mod;
             import dev.keel.api.*;
             import examples.arcade.Weapon;
@@ -112,57 +93,57 @@ class ArcadeIT {
               }
             }
             """)
-        .against(ARCADE.resolve("plugins/arcade.jar"))
-        .writeTo(folder.resolve("plugins/dud.jar"));
-    try (Keel keel = Keel.demo(folder).with("--headless", "--fixed-step").with(SMALL).start()) {
-      keel.await("dud.jar.*jammed");
-      long score = number(status(keel), "score");
-      playUntil(keel, () -> number(status(keel), "score") > score);
-    }
+            .against(ARCADE.resolve("plugins/arcade.jar"))
+            .writeTo(folder.resolve("dud.jar"));
+    engine.install(PluginJar.of(dud));
+    assertThat(engine.expectFailure(() -> engine.stepUntil(() -> false)))
+        .containsPattern("^dud.jar.*jammed");
+    long score = number(status(engine), "score");
+    engine.stepUntil(() -> number(status(engine), "score") > score);
   }
 
   @Test
   void anEditedPictureShowsAtOnceAndDeletingItBringsBackTheOriginal() throws IOException {
-    try (Keel keel = frozenInMidGame()) {
-      BufferedImage original = frame(keel);
-      keel.send("arcade.art");
-      Path ship = Path.of(keel.await("^The pictures are in (.*)").group(1)).resolve("ship.png");
-      assertThat(ship).startsWith(keel.data());
-      assertThat(Observe.count(original, 0x12ff34)).isZero();
+    freezeInMidGame();
+    BufferedImage original = frame(engine);
+    String start = "The pictures are in ";
+    Path ship =
+        Path.of(Examples.answer(engine, "arcade.art", start).substring(start.length()), "ship.png");
+    assertThat(ship).startsWith(engine.dataFolder());
+    assertThat(Observe.count(original, 0x12ff34)).isZero();
 
-      // Larger than the original. It covers 200 by 200 units, and a unit is half a pixel here.
-      BufferedImage square = new BufferedImage(400, 400, BufferedImage.TYPE_INT_RGB);
-      IntStream.range(0, 400 * 400).forEach(i -> square.setRGB(i % 400, i / 400, 0x12ff34));
-      ImageIO.write(square, "png", ship.toFile());
-      playUntil(keel, () -> Observe.count(frame(keel), 0x12ff34) > 9000);
+    // Larger than the original. It covers 200 by 200 units, and a unit is half a pixel here.
+    BufferedImage square = new BufferedImage(400, 400, BufferedImage.TYPE_INT_RGB);
+    IntStream.range(0, 400 * 400).forEach(i -> square.setRGB(i % 400, i / 400, 0x12ff34));
+    ImageIO.write(square, "png", ship.toFile());
+    engine.stepUntil(() -> Observe.count(frame(engine), 0x12ff34) > 9000);
 
-      keel.ask("arcade.art", "k.reload arcade");
-      assertThat(Observe.count(frame(keel), 0x12ff34)).isGreaterThan(9000);
-      Files.delete(ship);
-      playUntil(keel, () -> differingPixels(original, frame(keel)) == 0);
-    }
+    engine.run("arcade.art", "k.reload arcade");
+    assertThat(Observe.count(frame(engine), 0x12ff34)).isGreaterThan(9000);
+    Files.delete(ship);
+    engine.stepUntil(() -> differingPixels(original, frame(engine)) == 0);
   }
 
   @Test
   void aSavedSettingTunesTheRunningGame() throws IOException {
-    try (Keel keel = frozenInMidGame()) {
-      BufferedImage starry = frame(keel);
-      String before = status(keel);
+    freezeInMidGame();
+    BufferedImage starry = frame(engine);
+    String before = status(engine);
 
-      Files.writeString(keel.data().resolve("settings.conf"), "arcade.effects.stars = 0");
+    Files.writeString(engine.dataFolder().resolve("settings.conf"), "arcade.effects.stars = 0");
 
-      playUntil(keel, () -> differingPixels(starry, frame(keel)) > 200);
-      assertThat(status(keel)).isEqualTo(before);
-    }
+    engine.stepUntil(() -> differingPixels(starry, frame(engine)) > 200);
+    assertThat(status(engine)).isEqualTo(before);
   }
 
   @Test
   void reloadsLeaveNoTraceInTheLastFrame() {
-    BufferedImage undisturbed = lastFrame("a");
+    BufferedImage undisturbed = lastFrame();
+    engine.assertScreenshot("arcade");
+    engine.restart(); // The second run finds the first one's high scores.
     // In the title, while the ships load, and twice in play.
     BufferedImage reloaded =
         lastFrame(
-            "b",
             "c.wait 40",
             "k.reload arcade",
             "c.wait 50",
@@ -176,44 +157,31 @@ class ArcadeIT {
 
   @Test
   void theFieldIsCentredInAWindowOfAnyShape() {
-    try (Keel keel = frozenInMidGame()) {
-      BufferedImage fitting = frame(keel);
-      keel.ask("e.set window.height 560", "c.wait 2");
-      BufferedImage tall = frame(keel);
-      BufferedImage black = new BufferedImage(640, 100, BufferedImage.TYPE_INT_RGB);
+    freezeInMidGame();
+    BufferedImage fitting = frame(engine);
+    engine.run("e.set window.height 560", "c.wait 2");
+    BufferedImage tall = frame(engine);
+    BufferedImage black = new BufferedImage(640, 100, BufferedImage.TYPE_INT_RGB);
 
-      assertThat(differingPixels(black, tall.getSubimage(0, 0, 640, 100))).isZero();
-      assertThat(differingPixels(black, tall.getSubimage(0, 460, 640, 100))).isZero();
-      // Coordinates round differently 100 pixels further down.
-      assertThat(differingPixels(fitting, tall.getSubimage(0, 100, 640, 360))).isLessThan(2000);
-    }
+    assertThat(differingPixels(black, tall.getSubimage(0, 0, 640, 100))).isZero();
+    assertThat(differingPixels(black, tall.getSubimage(0, 460, 640, 100))).isZero();
+    // Coordinates round differently 100 pixels further down.
+    assertThat(differingPixels(fitting, tall.getSubimage(0, 100, 640, 360))).isLessThan(2000);
   }
 
-  private BufferedImage lastFrame(String name, String... commands) {
-    Path file = folder.resolve(name + ".png");
-    Keel keel =
-        Keel.demo(folder) // The second run finds the first one's high scores.
-            .with("--headless", "--fixed-step", "--frames", "420", "--screenshot", file.toString())
-            .with(SMALL)
-            .exec(commands)
-            .finish();
-    assertThat(keel.output().stream().filter(line -> line.startsWith("Swapped ")))
-        .as("%s", keel)
+  private BufferedImage lastFrame(String... commands) {
+    assertThat(engine.run(commands))
+        .filteredOn(line -> line.startsWith("Swapped "))
         .hasSize(commands.length / 2);
-    return Observe.read(file);
+    engine.stepUntil(() -> engine.frames() == 419, 419);
+    return frame(engine);
   }
 
-  private Keel frozenInMidGame() {
-    return Keel.demo(folder)
-        .with("--headless", "--fixed-step")
-        .with(SMALL)
-        .exec("arcade.restart", "c.wait 150", "e.timeScale 0")
-        .start();
+  private void freezeInMidGame() {
+    engine.run("arcade.restart", "c.wait 150", "e.timeScale 0");
   }
 
-  private static boolean standsStill(Keel keel) {
-    String before = status(keel);
-    keel.ask("c.wait 10");
-    return status(keel).equals(before);
+  private long record() {
+    return number(Examples.answer(engine, "arcade.scores", "player "), "autopilot");
   }
 }

@@ -1,17 +1,19 @@
 package dev.keel.e2e.demo;
 
-import static dev.keel.e2e.demo.Observe.SMALL;
+import static dev.keel.e2e.demo.Examples.frame;
+import static dev.keel.e2e.demo.Examples.states;
 import static dev.keel.e2e.demo.Observe.differingPixels;
-import static dev.keel.e2e.demo.Observe.frame;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keel.e2e.Display;
+import dev.keel.api.input.Key;
 import dev.keel.e2e.Keel;
+import dev.keel.testkit.TestEngine;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,6 +33,16 @@ class ExamplesIT {
   }
 
   @Test
+  void anExampleIsRunByItsName() {
+    Keel keel =
+        Keel.demo(folder)
+            .with("quiz", "--headless", "--fixed-step")
+            .exec("c.wait 3", "g.states", "e.quit")
+            .finish();
+    assertThat(keel.output()).contains("examples.quiz.Quiz: Question 1, record 0");
+  }
+
+  @Test
   void aMisspeltNameIsWrongUsage() {
     Keel keel = Keel.command(folder, "demo", "arkade").finish();
 
@@ -40,74 +52,51 @@ class ExamplesIT {
 
   @Test
   void helloKeepsItsBallAndItsCounter() {
-    BufferedImage undisturbed = helloAfter90Frames("a.png", "c.wait 30", "c.echo Swapped nothing");
-    BufferedImage reloaded = helloAfter90Frames("b.png", "c.wait 30", "k.reload hello");
+    try (TestEngine engine = Examples.engine("hello")) {
+      engine.step(89);
+      BufferedImage undisturbed = frame(engine);
+      assertThat(ballAt(undisturbed)).isBetween(248, 251);
+      engine.assertScreenshot("hello");
 
-    assertThat(ballAt(undisturbed)).isBetween(248, 251);
-    assertThat(differingPixels(undisturbed, reloaded)).isZero();
+      engine.restart();
+      engine.step(30);
+      engine.reload("hello");
+      engine.stepUntil(() -> engine.frames() == 89, 89);
+      assertThat(differingPixels(undisturbed, frame(engine))).isZero();
+    }
   }
 
   @Test
   void aKeyPushesHellosBallAgainstItsDrift() {
-    try (Display display = new Display();
-        Keel keel =
-            Keel.demo(folder).with("hello", "--fixed-step").with(SMALL).on(display).start()) {
-      display.focus(keel);
-      display.xdotool("keydown", "Left");
-      Path one = folder.resolve("one.png");
-      Path two = folder.resolve("two.png");
-
-      Observe.playUntil(
-          keel,
-          () -> {
-            // Sent together, so that the pictures are one frame apart.
-            keel.ask("r.screenshot \"" + one + "\"\nr.screenshot \"" + two + "\"");
-            int moved = ballAt(Observe.read(two)) - ballAt(Observe.read(one));
-            return moved == -6 || moved == -7;
-          });
+    try (TestEngine engine = Examples.engine("hello")) {
+      int before = ballAt(frame(engine));
+      engine.keyboard().press(Key.LEFT);
+      assertThat(ballAt(frame(engine)) - before).isBetween(-7, -6);
     }
   }
 
   @Test
   void theQuizFollowsItsQuestionsFileLogsAnswersAndKeepsItsRecord() throws IOException {
-    Path questions =
-        Files.createDirectories(folder.resolve("data/assets/quiz")).resolve("questions.txt");
-    Path answers = folder.resolve("data/user/answers.txt");
-    try (Display display = new Display();
-        Keel keel = Keel.demo(folder).with("quiz").with(SMALL).on(display).start()) {
-      display.focus(keel);
-      Observe.playUntil(keel, () -> Observe.states(keel).equals("Question 1, record 0"));
-      BufferedImage shipped = Observe.frame(keel);
-      Files.writeString(questions, "N Is this the shipped file?\n");
-      Observe.playUntil(keel, () -> differingPixels(shipped, Observe.frame(keel)) > 0);
+    try (TestEngine engine = Examples.engine("quiz")) {
+      Path questions = Files.createDirectories(engine.dataFolder().resolve("assets/quiz"));
+      engine.stepUntil(() -> states(engine).equals("Question 1, record 0"));
+      BufferedImage shipped = frame(engine);
+      engine.assertScreenshot("quiz");
 
-      display.xdotool("key", "n");
-      Observe.playUntil(keel, () -> Observe.states(keel).equals("Question 1, record 1 > Verdict"));
-      display.xdotool("key", "space", "key", "y", "key", "space");
-      Observe.playUntil(keel, () -> Observe.states(keel).equals("Question 3, record 1"));
-      assertThat(keel.quit()).isZero();
+      Files.writeString(questions.resolve("questions.txt"), "N Is this the shipped file?\n");
+      engine.stepUntil(() -> differingPixels(shipped, frame(engine)) > 0);
+
+      engine.keyboard().tap(Key.N);
+      assertThat(states(engine)).isEqualTo("Question 1, record 1 > Verdict");
+      Stream.of(Key.SPACE, Key.Y, Key.SPACE).forEach(engine.keyboard()::tap);
+      assertThat(states(engine)).isEqualTo("Question 3, record 1");
+
+      engine.restart();
+      assertThat(engine.dataFolder().resolve("user/answers.txt"))
+          .hasContent("right: Is this the shipped file?\nwrong: Is this the shipped file?\n");
+      engine.step(3);
+      assertThat(states(engine)).isEqualTo("Question 1, record 1");
     }
-    assertThat(answers)
-        .hasContent("right: Is this the shipped file?\nwrong: Is this the shipped file?\n");
-
-    Keel again =
-        Keel.demo(folder)
-            .with("quiz", "--headless", "--fixed-step")
-            .with(SMALL)
-            .exec("c.wait 3", "g.states", "e.quit")
-            .finish();
-    assertThat(again.output()).contains("examples.quiz.Quiz: Question 1, record 1");
-  }
-
-  private BufferedImage helloAfter90Frames(String picture, String... commands) {
-    Keel keel =
-        Keel.demo(folder)
-            .with("hello", "--headless", "--fixed-step", "--frames", "90", "--screenshot", picture)
-            .with(SMALL)
-            .exec(commands)
-            .finish();
-    assertThat(keel.output()).as("%s", keel).anyMatch(line -> line.startsWith("Swapped "));
-    return Observe.read(folder.resolve(picture));
   }
 
   /** The middle of what is lit in the middle row. */

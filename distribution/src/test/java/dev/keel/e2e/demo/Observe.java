@@ -22,13 +22,6 @@ final class Observe {
 
   private Observe() {}
 
-  /** The next frame. */
-  static BufferedImage frame(Keel keel) {
-    Path file = keel.data().resolve("frame.png");
-    assertThat(keel.ask("r.screenshot \"" + file + "\"")).contains("Saved " + file);
-    return read(file);
-  }
-
   static BufferedImage read(Path png) {
     try {
       return ImageIO.read(png.toFile());

@@ -1,14 +1,18 @@
 package dev.keel.e2e.kernel;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.keel.e2e.Keel;
 import dev.keel.kernel.Kernel;
@@ -35,12 +39,14 @@ class ArchitectureIT {
           "com.typesafe.config.parser",
           "org.jspecify..");
 
+  private static final Path TEST_KIT = Keel.HOME.resolve("sdk/keel-testkit.jar");
+
   static List<Path> bundles() throws IOException {
     return jars("plugins");
   }
 
   static List<Path> everything() throws IOException {
-    return Stream.of(jars("plugins"), jars("examples"), jars("lib"))
+    return Stream.of(jars("plugins"), jars("examples"), jars("lib"), List.of(TEST_KIT))
         .flatMap(List::stream)
         .filter(
             jar ->
@@ -83,6 +89,38 @@ class ArchitectureIT {
     slices().matching("dev.keel.kernel.(*)..").should().beFreeOfCycles().check(library("kernel"));
   }
 
+  @Test
+  void theToolsKnowNoBundleAndNoCommandLineAndTheirPackagesFormNoCycle() throws IOException {
+    JavaClasses tools = library("tools");
+    classes()
+        .should()
+        .onlyDependOnClassesThat(
+            resideOutsideOfPackages("dev.keel..", "picocli..")
+                .or(resideInAnyPackage("dev.keel.tools..", "dev.keel.kernel..", "dev.keel.api..")))
+        .check(tools);
+    slices().matching("dev.keel.tools.(*)..").should().beFreeOfCycles().check(tools);
+  }
+
+  @Test
+  void theTestKitShowsOnlyTheApiTheJdkAndJUnit() throws IOException {
+    List<JavaClass> shown =
+        read(TEST_KIT).stream()
+            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+            .toList();
+    assertThat(shown)
+        .map(JavaClass::getSimpleName)
+        .containsExactlyInAnyOrder("TestEngine", "PluginJar", "Keyboard", "Mouse", "Tolerance");
+    assertThat(shown)
+        .flatMap(JavaClass::getMembers)
+        .filteredOn(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+        .flatMap(JavaMember::getAllInvolvedRawTypes)
+        .isNotEmpty()
+        .allMatch(
+            PERMANENT
+                .or(resideInAnyPackage("", "org.junit.jupiter.api.."))
+                .or(DescribedPredicate.describe("are shown", shown::contains)));
+  }
+
   @ParameterizedTest
   @MethodSource("bundles")
   void aBundleNeedsOnlyTheApiAndLibraries(Path jar) throws IOException {
@@ -113,6 +151,7 @@ class ArchitectureIT {
         .check(own);
     assertThat(own)
         .filteredOn(type -> !type.getPackageName().equals("be.twofold.tinybcdec"))
+        .filteredOn(type -> !type.isAnnotatedWith(NullMarked.class))
         .allMatch(
             type -> type.getPackage().isAnnotatedWith(NullMarked.class),
             "in a @NullMarked package");
@@ -123,6 +162,9 @@ class ArchitectureIT {
   }
 
   private static JavaClasses read(Path jar) throws IOException {
+    // The rules go by names, and reading each class that a jar refers to would take most of the
+    // time.
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
     try (JarFile file = new JarFile(jar.toFile())) {
       return new ClassFileImporter().importJar(file);
     }

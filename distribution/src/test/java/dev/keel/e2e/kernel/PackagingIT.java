@@ -10,8 +10,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -37,6 +41,7 @@ class PackagingIT {
     }
     Path link = Files.createDirectories(folder.resolve("link/bin")).resolve("keel");
     Files.createSymbolicLink(link, link.getParent().relativize(place.resolve(name + "/bin/keel")));
+    assertThat(place.resolve(name + "/sdk/keel-testkit.jar")).isRegularFile();
     Path temporary = Files.createDirectory(folder.resolve("geçici 50%"));
     Map<Path, FileTime> before = Keel.timesOf(place);
 
@@ -78,6 +83,41 @@ class PackagingIT {
           .allSatisfy(stem -> assertThat(notices).contains("`" + stem + "`"));
     }
     assertThat(Keel.HOME.resolve("LICENSE")).content().contains("Apache License");
+  }
+
+  @Test
+  void theSdkHasTheApiWithItsLibrariesAndSourcesAndTheKitLeadsToAllOfLib() throws IOException {
+    Path sdk = Keel.HOME.resolve("sdk");
+    assertThat(sdk.toFile().list())
+        .containsExactlyInAnyOrder("keel-api.jar", "keel-api-sources.jar", "keel-testkit.jar");
+    List<Path> lib;
+    try (Stream<Path> files = Files.walk(Keel.HOME.resolve("lib"))) {
+      lib = files.filter(JarName::isJar).toList();
+    }
+
+    List<String> classes = new ArrayList<>();
+    for (Path jar : lib) {
+      if (JarName.of(jar).stem().matches("keel-api|joml|config|jspecify|slf4j-api")) {
+        classes.addAll(entries(jar, "[a-z]+/.*\\.class"));
+      }
+    }
+    assertThat(entries(sdk.resolve("keel-api.jar"), ".*\\.class")).hasSameElementsAs(classes);
+    assertThat(entries(sdk.resolve("keel-api-sources.jar"), ".*\\.java"))
+        .map(name -> name.replace(".java", ".class"))
+        .hasSameElementsAs(entries(sdk.resolve("keel-api.jar"), "dev/keel/[^$]*\\.class"));
+
+    try (JarFile kit = new JarFile(sdk.resolve("keel-testkit.jar").toFile())) {
+      String classPath = kit.getManifest().getMainAttributes().getValue("Class-Path");
+      assertThat(Stream.of(classPath.split(" ", -1)).map(jar -> sdk.resolve(jar).normalize()))
+          .hasSameElementsAs(
+              lib.stream().filter(jar -> !JarName.of(jar).stem().equals("keel-cli")).toList());
+    }
+  }
+
+  private static List<String> entries(Path jar, String regex) throws IOException {
+    try (JarFile file = new JarFile(jar.toFile())) {
+      return file.stream().map(JarEntry::getName).filter(name -> name.matches(regex)).toList();
+    }
   }
 
   @Test

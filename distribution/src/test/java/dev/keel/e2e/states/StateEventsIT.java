@@ -1,8 +1,5 @@
 package dev.keel.e2e.states;
 
-import static dev.keel.e2e.states.Games.awaitStack;
-import static dev.keel.e2e.states.Games.said;
-import static dev.keel.e2e.states.Games.stack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +8,8 @@ import dev.keel.e2e.Keel;
 import dev.keel.fixtures.JarBuilder;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -107,5 +106,24 @@ class StateEventsIT {
       assertThat(stack(keel)).isEqualTo("First");
       assertThat(keel.errors()).isEmpty();
     }
+  }
+
+  /** What {@code g.states} shows for the game. */
+  private static String stack(Keel keel) {
+    keel.send("g.states");
+    return keel.await("^demo.Game: (.*)").group(1);
+  }
+
+  private static void awaitStack(Keel keel, String regex) {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
+    while (!stack(keel).matches(regex)) {
+      assertThat(deadline - System.nanoTime()).as("waiting for %s; %s", regex, keel).isPositive();
+    }
+  }
+
+  /** All that the game has said so far. */
+  private static List<String> said(Keel keel) {
+    keel.ask();
+    return Games.said(keel.output());
   }
 }

@@ -1,24 +1,29 @@
 package dev.keel.e2e.states;
 
 import static dev.keel.e2e.states.Games.awaitStack;
-import static dev.keel.e2e.states.Games.replace;
 import static dev.keel.e2e.states.Games.said;
 import static dev.keel.e2e.states.Games.stack;
+import static dev.keel.e2e.states.Games.touch;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keel.api.draw.Pixels;
+import dev.keel.api.host.CommandQueue;
 import dev.keel.e2e.Keel;
+import dev.keel.e2e.Lookout;
 import dev.keel.fixtures.JarBuilder;
-import java.awt.image.BufferedImage;
+import dev.keel.testkit.PluginJar;
+import dev.keel.testkit.TestEngine;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 class StateLoadingIT {
   @TempDir Path folder;
+  @RegisterExtension final TestEngine engine = Games.smallEngine();
+  private final Lookout lookout = new Lookout(engine);
 
   private static JarBuilder reader(String init) {
     return Games.of(
@@ -38,26 +43,28 @@ class StateLoadingIT {
 
   @Test
   void inDevelopmentAFailureWaitsForTheFileAndThenForTheJar() throws IOException {
-    Path file = Files.createDirectories(folder.resolve("data/assets")).resolve("count.txt");
-    try (Keel keel =
-        Games.headless(folder, reader("say(6 / Integer.parseInt(text.get()));")).start()) {
-      keel.await("^First cannot start: .*count.txt.*; it waits for a fix$");
-      assertThat(stack(keel)).startsWith("First (failed: ");
-      assertThat(screenshot(keel).getRGB(160, 1) & 0xffffff).isEqualTo(0xff5470);
+    Path file = Files.createDirectories(engine.dataFolder().resolve("assets")).resolve("count.txt");
+    engine.set("loop.fixedStep", false);
+    install(reader("say(6 / Integer.parseInt(text.get()));"));
+    assertThat(nextFailure()).containsPattern("^First cannot start: .*count.txt");
+    lookout.await("^First cannot start: .*count.txt.*; it waits for a fix$");
+    assertThat(stack(engine)).startsWith("First (failed: ");
+    assertThat(engine.screenshot().get(160, 1)).isEqualTo(0xff5470ff);
 
-      Files.writeString(file, "0");
-      keel.await(
-          "^First cannot start: init threw java.lang.ArithmeticException: / by zero \\(Game.java:\\d+\\)");
-      keel.send("g.retry");
-      keel.await("^First cannot start: init threw");
+    Files.writeString(file, "0");
+    assertThat(nextFailure())
+        .containsOnlyOnce("cannot start")
+        .contains("demo.Game$First.init(Game.java:");
+    lookout.await(
+        "^First cannot start: init threw java.lang.ArithmeticException: / by zero \\(Game.java:\\d+\\)");
+    engine.service(CommandQueue.class).submit("g.retry");
+    assertThat(nextFailure()).startsWith("First cannot start: init threw");
 
-      replace(keel, reader("say(\"count \" + text.get());"));
-      awaitStack(keel, "First");
-      assertThat(said(keel)).containsExactly("count 0");
-      assertThat(keel.ask("g.retry")).containsExactly("No state has failed.");
-      assertThat(keel.quit()).isZero();
-      assertThat(keel.errors()).isEmpty();
-    }
+    install(reader("say(\"count \" + text.get());"));
+    awaitStack(engine, "First");
+    assertThat(said(engine)).containsExactly("count 0");
+    assertThat(engine.run("g.retry")).containsExactly("No state has failed.");
+    engine.close();
   }
 
   @Test
@@ -65,7 +72,8 @@ class StateLoadingIT {
     JarBuilder game =
         reader("throw new IllegalStateException(\"no level\");").file("assets/count.txt", "1");
 
-    Keel keel = Games.headless(folder, game).with("-Dgame.development=false").finish();
+    game.writeTo(folder.resolve("plugins/game.jar"));
+    Keel keel = Keel.run(folder).with("--headless", "-Dgame.development=false").finish();
 
     assertThat(keel.awaitExit()).isEqualTo(1);
     assertThat(keel.errors())
@@ -106,21 +114,14 @@ class StateLoadingIT {
                 }""")
             .file("assets/own.txt", "mine")
             .file("assets/shared.txt", "ours");
-    try (Keel keel = Games.headless(folder, game).with("--fixed-step").start()) {
-      keel.ask(
-          "c.wait 5",
-          "k.reload game",
-          "k.reload assets",
-          "k.reload states",
-          "do second",
-          "c.wait 5");
-      keel.ask("do show", "do first", "c.wait 5", "do show");
+    install(game);
+    engine.run(
+        "c.wait 5", "k.reload game", "k.reload assets", "k.reload states", "do second", "c.wait 5");
+    engine.run("do show", "do first", "c.wait 5", "do show");
 
-      assertThat(said(keel))
-          .as("%s", keel)
-          .containsExactly(
-              "mine, best -1", "same true", "RELEASED READY 1", "mine, best 42", "READY READY 1");
-    }
+    assertThat(said(engine))
+        .containsExactly(
+            "mine, best -1", "same true", "RELEASED READY 1", "mine, best 42", "READY READY 1");
   }
 
   @Test
@@ -150,21 +151,21 @@ class StateLoadingIT {
                   default -> states.change(new Empty());
                 }""")
             .file("assets/one.level", "moon");
-    try (Keel keel = Games.headless(folder, game).start()) {
-      awaitStack(keel, "First");
-      keel.ask("k.reload game");
-      awaitStack(keel, "First");
-      assertThat(keel.ask("do save", "do leave", "c.wait 5", "d.assets"))
-          .noneMatch(line -> line.contains("one.level"));
+    engine.set("loop.fixedStep", false);
+    install(game);
+    awaitStack(engine, "First");
+    engine.run("k.reload game");
+    awaitStack(engine, "First");
+    assertThat(engine.run("do save", "do leave", "c.wait 5", "d.assets"))
+        .noneMatch(line -> line.contains("one.level"));
 
-      keel.send("do load");
-      awaitStack(keel, "First");
+    engine.run("do load");
+    awaitStack(engine, "First");
 
-      assertThat(said(keel)).containsExactly("init", "wire moon", "wire moon", "wire moon");
-      assertThat(keel.output())
-          .noneMatch(line -> line.matches(".*(warning|rolled back|suspended).*"));
-      assertThat(keel.ask("k.leaks")).contains("No retired class loader is alive.");
-    }
+    assertThat(said(engine)).containsExactly("init", "wire moon", "wire moon", "wire moon");
+    assertThat(engine.output())
+        .noneMatch(line -> line.matches(".*(warning|rolled back|suspended).*"));
+    assertThat(engine.run("k.leaks")).contains("No retired class loader is alive.");
   }
 
   @Test
@@ -220,31 +221,29 @@ class StateLoadingIT {
             .file("assets/play.txt", "play")
             .file("assets/one.level", "moon");
     String wait = "c.wait 5";
-    try (Keel keel = Games.headless(folder, game).with("--fixed-step").start()) {
-      keel.ask("do play", wait, "k.reload game", wait, "do leave", wait);
-      assertThat(keel.ask("d.assets"))
-          .as("after a wire that asks again")
-          .noneMatch(line -> line.contains("play.txt"));
+    install(game);
+    engine.run("do play", wait, "k.reload game", wait, "do leave", wait);
+    assertThat(engine.run("d.assets"))
+        .as("after a wire that asks again")
+        .noneMatch(line -> line.contains("play.txt"));
 
-      keel.ask("s.load auto", wait);
-      assertThat(stack(keel)).as("saved by its exit").isEqualTo("Play");
-      assertThat(keel.ask("d.assets")).anyMatch(line -> line.contains("absent.png"));
-      assertThat(keel.ask("do caves", wait, "d.assets"))
-          .as("after a loaded state has gone")
-          .noneMatch(line -> line.contains("absent.png"));
+    engine.run("s.load auto", wait);
+    assertThat(stack(engine)).as("saved by its exit").isEqualTo("Play");
+    assertThat(engine.run("d.assets")).anyMatch(line -> line.contains("absent.png"));
+    assertThat(engine.run("do caves", wait, "d.assets"))
+        .as("after a loaded state has gone")
+        .noneMatch(line -> line.contains("absent.png"));
 
-      keel.ask("k.reload game", wait, "do scores", wait, "s.save reading", "k.reload game", wait);
-      keel.ask("k.stop store", "do raise", wait, "k.start store", wait);
-      keel.ask("do leave", wait, "s.load reading", wait);
-      assertThat(said(keel))
-          .as("%s", keel)
-          .satisfiesExactly(
-              line -> assertThat(line).isEqualTo("wire moon"),
-              line -> assertThat(line).matches("Loaded.name=unmarked, .*cannot be used: .*@Keep.*"),
-              line -> assertThat(line).isEqualTo("Loaded[name=scores, problem=null] 42"),
-              line -> assertThat(line).matches("Loaded.name=scores, .*was cut short. 0"));
-      assertThat(keel.output()).noneMatch(line -> line.contains("starts fresh"));
-    }
+    engine.run("k.reload game", wait, "do scores", wait, "s.save reading", "k.reload game", wait);
+    engine.run("k.stop store", "do raise", wait, "k.start store", wait);
+    engine.run("do leave", wait, "s.load reading", wait);
+    assertThat(said(engine))
+        .satisfiesExactly(
+            line -> assertThat(line).isEqualTo("wire moon"),
+            line -> assertThat(line).matches("Loaded.name=unmarked, .*cannot be used: .*@Keep.*"),
+            line -> assertThat(line).isEqualTo("Loaded[name=scores, problem=null] 42"),
+            line -> assertThat(line).matches("Loaded.name=scores, .*was cut short. 0"));
+    assertThat(engine.output()).noneMatch(line -> line.contains("starts fresh"));
   }
 
   @Test
@@ -259,59 +258,53 @@ class StateLoadingIT {
             }
             """,
             "");
-    try (Keel keel = Games.headless(folder, game).start()) {
-      awaitStack(keel, "First \\(loading, 50%\\)");
-      keel.ask("c.wait 30");
-      BufferedImage own = screenshot(keel);
-      // The bar runs from 40 to 280.
-      assertThat(Math.min(green(own, 50), green(own, 150))).isGreaterThan(0xd0);
-      assertThat(Math.max(green(own, 185), green(own, 275))).isLessThan(0x50);
+    engine.set("loop.fixedStep", false);
+    install(game);
+    awaitStack(engine, "First \\(loading, 50%\\)");
+    engine.run("c.wait 30");
+    Pixels own = engine.screenshot();
+    // The bar runs from 40 to 280.
+    assertThat(Math.min(green(own, 50), green(own, 150))).isGreaterThan(0xd0);
+    assertThat(Math.max(green(own, 185), green(own, 275))).isLessThan(0x50);
 
-      JarBuilder.plugin(
-              """
+    Path curtain =
+        JarBuilder.plugin(
+                """
               package mod;
               import dev.keel.api.*;
               import dev.keel.api.states.*;
               public class Curtain implements Plugin {
                 public void start(PluginContext c) {
+                  java.io.File order = c.require(dev.keel.api.host.Engine.class).dataFolder().resolve("throw").toFile();
                   c.publish(LoadingScreen.class, (canvas, state, progress, seconds) -> {
-                    if (new java.io.File("data/frame.png").length() == 1) new dev.keel.api.draw.Pixels(0, 0, null);
+                    if (order.exists()) new dev.keel.api.draw.Pixels(0, 0, null);
                     canvas.color(0xff0000ff).rect(0, 0, canvas.width() * progress, canvas.height());
                   });
                 }
               }
               """)
-          .writeTo(keel.plugins().resolve("curtain.jar"));
-      keel.await("^Added mod.Curtain");
-      BufferedImage replaced = screenshot(keel);
-      assertThat(replaced.getRGB(159, 106) & 0xffffff).isEqualTo(0xff0000);
-      assertThat(replaced.getRGB(160, 106) & 0xffffff).isZero();
+            .writeTo(folder.resolve("curtain.jar"));
+    engine.install(PluginJar.of(curtain));
+    lookout.await("^Added mod.Curtain");
+    Pixels replaced = engine.screenshot();
+    assertThat(replaced.get(159, 106)).isEqualTo(0xff0000ff);
+    assertThat(replaced.get(160, 106)).isEqualTo(0x000000ff);
 
-      write(keel.data().resolve("frame.png"));
-      keel.await("^curtain.jar: mod.Curtain is suspended");
-      assertThat(green(screenshot(keel), 50)).isGreaterThan(0xd0);
-    }
+    touch(engine, "throw");
+    assertThat(nextFailure()).startsWith("curtain.jar: mod.Curtain is suspended");
+    engine.step();
+    assertThat(green(engine.screenshot(), 50)).isGreaterThan(0xd0);
   }
 
-  private static void write(Path file) {
-    try {
-      Files.write(file, new byte[1]);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private static int green(Pixels frame, int x) {
+    return frame.get(x, 106) >> 16 & 0xff;
   }
 
-  private static int green(BufferedImage frame, int x) {
-    return frame.getRGB(x, 106) >> 8 & 0xff;
+  private String nextFailure() {
+    return engine.expectFailure(() -> engine.stepUntil(() -> false));
   }
 
-  private static BufferedImage screenshot(Keel keel) {
-    Path file = keel.data().resolve("frame.png");
-    assertThat(keel.ask("r.screenshot \"" + file + "\"")).contains("Saved " + file);
-    try {
-      return ImageIO.read(file.toFile());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private void install(JarBuilder game) {
+    engine.install(Games.jar(folder, game));
   }
 }

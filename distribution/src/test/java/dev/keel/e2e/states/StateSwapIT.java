@@ -1,27 +1,28 @@
 package dev.keel.e2e.states;
 
 import static dev.keel.e2e.states.Games.awaitStack;
-import static dev.keel.e2e.states.Games.replace;
 import static dev.keel.e2e.states.Games.said;
 import static dev.keel.e2e.states.Games.stack;
+import static dev.keel.e2e.states.Games.touch;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keel.e2e.Keel;
+import dev.keel.e2e.Lookout;
 import dev.keel.fixtures.JarBuilder;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import dev.keel.testkit.TestEngine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 class StateSwapIT {
   private static final String NO_LEAK = "No retired class loader is alive.";
 
   @TempDir Path folder;
+  @RegisterExtension final TestEngine engine = Games.smallEngine();
+  private final Lookout lookout = new Lookout(engine);
 
   private static JarBuilder game(int version, String playClass, String pauseTick) {
     return Games.of(
@@ -64,77 +65,76 @@ class StateSwapIT {
 
   @Test
   void thePlayerStaysWhereTheyAreThroughSwapsRollbacksAndSuspension() {
-    try (Keel keel = Games.headless(folder, game(1, "Play", "")).start()) {
-      keel.await("^> first init");
-      assertThat(said(keel.ask("do play", "c.wait 5", "score")))
-          .containsExactly("play init", "play wire 1", "pause wire 1", "score 11, speed 99");
+    install(game(1, "Play", ""));
+    lookout.await("^> first init");
+    assertThat(said(engine.run("do play", "c.wait 5", "score")))
+        .containsExactly("play init", "play wire 1", "pause wire 1", "score 11, speed 99");
 
-      int before = said(keel).size();
-      replace(keel, game(2, "Play", ""));
-      keel.await("^Swapped demo.Game");
-      keel.ask(
-          "score",
-          "k.reload states",
-          "score",
-          "k.stop states",
-          "k.start states",
-          "c.wait 2",
-          "score");
-      assertThat(said(keel).subList(before, said(keel).size()))
-          .containsExactly(
-              "play wire 2 again",
-              "pause wire 2",
-              "score 12, speed 2",
-              "score 13, speed 2",
-              "score 14, speed 2");
-      assertThat(keel.output())
-          .anyMatch(line -> line.matches("demo.Game is waiting: .*StateRunner.*"));
-      assertThat(stack(keel)).isEqualTo("Level moon > Pause");
+    int before = said(engine).size();
+    install(game(2, "Play", ""));
+    lookout.await("^Swapped demo.Game");
+    engine.run(
+        "score",
+        "k.reload states",
+        "score",
+        "k.stop states",
+        "k.start states",
+        "c.wait 2",
+        "score");
+    assertThat(said(engine).subList(before, said(engine).size()))
+        .containsExactly(
+            "play wire 2 again",
+            "pause wire 2",
+            "score 12, speed 2",
+            "score 13, speed 2",
+            "score 14, speed 2");
+    assertThat(engine.output())
+        .anyMatch(line -> line.matches("demo.Game is waiting: .*StateRunner.*"));
+    assertThat(stack(engine)).isEqualTo("Level moon > Pause");
 
-      // This version leaves the level, and throws a frame later.
-      replace(
-          keel, game(3, "Play", "change(new First() { public void tick(float d) { pop(); } });"));
-      keel.await("^game.jar: rolled back: .*is the main state, which cannot be popped");
-      assertThat(stack(keel)).isEqualTo("Level moon > Pause");
-      assertThat(said(keel.ask("score"))).containsExactly("score 15, speed 2");
+    // This version leaves the level, and throws a frame later.
+    JarBuilder leaving =
+        game(3, "Play", "change(new First() { public void tick(float d) { pop(); } });");
+    assertThat(engine.expectFailure(() -> install(leaving)))
+        .containsPattern("^game.jar: rolled back: .*is the main state, which cannot be popped");
+    assertThat(stack(engine)).isEqualTo("Level moon > Pause");
+    assertThat(said(engine.run("score"))).containsExactly("score 15, speed 2");
 
-      replace(keel, game(4, "Play", "if (new java.io.File(\"throw\").delete()) push(null);"));
-      keel.await("^Swapped demo.Game");
-      touch("throw");
-      keel.await(
-          "^game.jar: demo.Game is suspended, with its state kept: update threw .*Game.java");
-      assertThat(keel.ask("g.states")).containsExactly("No running game has states.");
-      keel.ask("k.start game");
-      assertThat(stack(keel)).isEqualTo("Level moon > Pause");
-      assertThat(keel.output()).noneMatch(line -> line.contains("warning"));
+    install(game(4, "Play", "if (file(\"throw\").delete()) push(null);"));
+    lookout.await("^Swapped demo.Game");
+    touch(engine, "throw");
+    assertThat(engine.expectFailure(engine::step))
+        .containsPattern(
+            "^game.jar: demo.Game is suspended, with its state kept: update threw .*Game.java");
+    assertThat(engine.run("g.states")).containsExactly("No running game has states.");
+    engine.run("k.start game");
+    assertThat(stack(engine)).isEqualTo("Level moon > Pause");
+    assertThat(engine.output()).noneMatch(line -> line.contains("warning"));
 
-      replace(keel, game(5, "Renamed", ""));
-      keel.await("warning: .*demo.Game\\$Play is not in the new version");
-      assertThat(stack(keel)).isEqualTo("First");
+    install(game(5, "Renamed", ""));
+    lookout.await("warning: .*demo.Game\\$Play is not in the new version");
+    assertThat(stack(engine)).isEqualTo("First");
 
-      assertThat(keel.ask("k.leaks")).contains(NO_LEAK);
-      keel.ask("do play", "c.wait 2");
-      assertThat(keel.quit()).isZero();
-      assertThat(said(keel.output())).endsWith("play wire 5", "pause wire 5", "play exit");
-      assertThat(keel.errors()).isEmpty();
-    }
+    assertThat(engine.run("k.leaks")).contains(NO_LEAK);
+    engine.run("do play", "c.wait 2");
+    engine.close();
+    assertThat(said(engine.output())).endsWith("play wire 5", "pause wire 5", "play exit");
   }
 
   @Test
   void aSaveBringsBackTheStackInALaterRun() {
-    try (Keel keel = Games.headless(folder, game(1, "Play", "")).start()) {
-      keel.ask("do play", "c.wait 2", "score", "do save", "do title");
-      assertThat(keel.quit()).isZero();
-    }
-    try (Keel keel = Games.headless(folder, game(2, "Play", "")).start()) {
-      keel.ask("c.wait 5", "do load");
-      awaitStack(keel, "Level moon > Pause");
-      keel.ask("score", "c.wait 5");
+    install(game(1, "Play", ""));
+    engine.run("do play", "c.wait 2", "score", "do save", "do title");
+    engine.restart();
+    int before = said(engine).size();
+    install(game(2, "Play", ""));
+    engine.run("c.wait 5", "do load");
+    awaitStack(engine, "Level moon > Pause");
+    engine.run("score", "c.wait 5");
 
-      assertThat(said(keel))
-          .containsExactly("first init", "play wire 2 again", "pause wire 2", "score 12, speed 2");
-      assertThat(keel.output()).noneMatch(line -> line.contains("warning"));
-    }
+    assertThat(said(engine).subList(before, said(engine).size()))
+        .containsExactly("first init", "play wire 2 again", "pause wire 2", "score 12, speed 2");
+    assertThat(engine.output()).noneMatch(line -> line.contains("warning"));
   }
 
   @Test
@@ -179,34 +179,34 @@ class StateSwapIT {
                 """
                     .replace("VERSION", "" + version),
                 "");
-    try (Keel keel = Games.headless(folder, game.apply(1)).start()) {
-      keel.await("^> map begun 1");
-      assertThat(keel.ask("k.reload states", "k.leaks")).contains(NO_LEAK);
-      assertThat(stack(keel)).isEqualTo("First (loading, 50%)");
+    engine.set("loop.fixedStep", false);
+    install(game.apply(1));
+    lookout.await("^> map begun 1");
+    assertThat(engine.run("k.reload states", "k.leaks")).contains(NO_LEAK);
+    assertThat(stack(engine)).isEqualTo("First (loading, 50%)");
 
-      replace(keel, game.apply(2));
-      keel.await("^> map begun 2");
-      touch("one");
-      keel.await("^> lambda begun 2");
-      keel.ask("k.reload states");
+    install(game.apply(2));
+    lookout.await("^> map begun 2");
+    touch(engine, "one");
+    lookout.await("^> lambda begun 2");
+    engine.run("k.reload states");
 
-      replace(keel, game.apply(3));
-      keel.await("^> lambda begun 3");
-      touch("two");
-      touch("three");
-      keel.await("^> Loaded");
+    install(game.apply(3));
+    lookout.await("^> lambda begun 3");
+    touch(engine, "two");
+    touch(engine, "three");
+    lookout.await("^> Loaded");
 
-      assertThat(keel.ask("c.wait 5", "k.leaks")).contains(NO_LEAK);
-      assertThat(said(keel))
-          .containsExactly(
-              "map begun 1",
-              "map begun 2",
-              "init with Map[name=v2]",
-              "lambda begun 2",
-              "lambda begun 3",
-              "Loaded[name=next, problem=null] lambda 7 v3, named 7 v3, v2");
-      assertThat(keel.output()).noneMatch(line -> line.contains("warning"));
-    }
+    assertThat(engine.run("c.wait 5", "k.leaks")).contains(NO_LEAK);
+    assertThat(said(engine))
+        .containsExactly(
+            "map begun 1",
+            "map begun 2",
+            "init with Map[name=v2]",
+            "lambda begun 2",
+            "lambda begun 3",
+            "Loaded[name=next, problem=null] lambda 7 v3, named 7 v3, v2");
+    assertThat(engine.output()).noneMatch(line -> line.contains("warning"));
   }
 
   @Test
@@ -236,33 +236,29 @@ class StateSwapIT {
             }
             """,
             "if (word.equals(\"reset\")) First.bytes = 0; else say(First.bytes);");
-    try (Keel keel = Games.headless(folder, game).with("-Dloop.focusedLimit=200").start()) {
-      // Past the fade, so that the loading screen is measured too.
-      keel.ask("c.wait 120");
-      assertThat(stack(keel)).contains("(loading");
-      assertThat(bytesInThirtyFrames(keel)).contains("0");
+    engine.set("loop.fixedStep", false).set("loop.focusedLimit", 200);
+    install(game);
+    // Past the fade, so that the loading screen is measured too.
+    engine.run("c.wait 120");
+    assertThat(stack(engine)).contains("(loading");
+    assertThat(bytesInThirtyFrames()).contains("0");
 
-      touch("go");
-      awaitStack(keel, "[^(]*");
-      assertThat(said(keel.ask("do show"))).doesNotContain("0");
-      assertThat(bytesInThirtyFrames(keel)).contains("0");
-    }
+    touch(engine, "go");
+    awaitStack(engine, "[^(]*");
+    assertThat(said(engine.run("do show"))).doesNotContain("0");
+    assertThat(bytesInThirtyFrames()).contains("0");
   }
 
   /** Up to ten measurements, because the JIT allocates now and then while it warms up. */
-  private static List<String> bytesInThirtyFrames(Keel keel) {
+  private List<String> bytesInThirtyFrames() {
     List<String> bytes = new ArrayList<>();
     while (bytes.size() < 10 && !bytes.contains("0")) {
-      bytes.addAll(said(keel.ask("do reset", "c.wait 30", "do show")));
+      bytes.addAll(said(engine.run("do reset", "c.wait 30", "do show")));
     }
     return bytes;
   }
 
-  private void touch(String name) {
-    try {
-      Files.createFile(folder.resolve(name));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private void install(JarBuilder game) {
+    engine.install(Games.jar(folder, game));
   }
 }

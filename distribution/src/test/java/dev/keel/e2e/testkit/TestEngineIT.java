@@ -31,6 +31,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.slf4j.LoggerFactory;
 
 class TestEngineIT {
   @RegisterExtension final TestEngine engine = new TestEngine(PluginJar.of(Game.class));
@@ -170,8 +171,11 @@ class TestEngineIT {
 
   @Test
   void everyKindOfFailureIsReportedOnce() {
+    LoggerFactory.getLogger(Game.class).error("before the engine, and so none of its business");
     assertThatThrownBy(() -> engine.expectFailure(engine::step))
         .hasMessageStartingWith("a failure was expected");
+    assertThat(engine.expectFailure(() -> LoggerFactory.getLogger(Game.class).error("logged")))
+        .isEqualTo("logged");
     assertThat(engine.expectFailure(() -> engine.run("k.lsit"))).contains("did you mean k.list?");
     assertThat(engine.expectFailure(() -> engine.run("fail update")))
         .contains("is suspended", "broken in update", "Game.failIf(Game.java:");

@@ -18,13 +18,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The user's side of a {@link Game}: a display server, and the other programs that run on it. */
 final class Desk implements AutoCloseable {
   private static final Pattern GAME_WINDOW =
-      Pattern.compile("(0x\\p{XDigit}+) .*\\(\"" + Game.NAME + "\" \"" + Game.NAME + "\"\\)");
+      Pattern.compile(
+          "(0x\\p{XDigit}+) .*\\(\"" + Game.NAME + "\" \"" + Game.NAME + "\"\\) +(\\d+x\\d+)");
 
   private final Path folder;
   private final Deque<Process> processes = new ArrayDeque<>();
@@ -123,13 +125,16 @@ final class Desk implements AutoCloseable {
     return run(("xdotool " + String.format(Locale.ROOT, format, values)).split(" "));
   }
 
-  /** The ids of the game's windows, shown or not. */
+  /**
+   * The ids of the game's windows, shown or not, but for the one pixel that has its shared context.
+   */
   List<String> windows() {
-    return GAME_WINDOW
-        .matcher(run("xwininfo", "-root", "-tree"))
-        .results()
-        .map(m -> m.group(1))
-        .toList();
+    return tree().filter(found -> !found.group(2).equals("1x1")).map(m -> m.group(1)).toList();
+  }
+
+  /** The ids of all of them. */
+  List<String> allWindows() {
+    return tree().map(found -> found.group(1)).toList();
   }
 
   String window() {
@@ -223,6 +228,10 @@ final class Desk implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(command[0] + " is needed; test.sh installs it", e);
     }
+  }
+
+  private Stream<MatchResult> tree() {
+    return GAME_WINDOW.matcher(run("xwininfo", "-root", "-tree")).results();
   }
 
   private static String firstLine(Process process, String what) {

@@ -38,7 +38,7 @@ class HeadlessIT {
       assertThat(game.ask("natives"))
           .contains("libjvm.so")
           .doesNotContain("lwjgl", "glfw", "libGL", "libX11");
-      assertThat(desk.windows()).isEmpty();
+      assertThat(desk.allWindows()).isEmpty();
       assertThat(game.quit()).doesNotContain(NOTICE);
     }
   }
@@ -67,7 +67,7 @@ class HeadlessIT {
         Game game =
             Game.in(Map.of("DISPLAY", desk.name(), "MESA_GL_VERSION_OVERRIDE", "2.1"), folder)) {
       expectOneNotice(game, "OpenGL 3.3 is not available");
-      assertThat(desk.windows()).isEmpty();
+      assertThat(desk.allWindows()).isEmpty();
     }
   }
 

@@ -228,7 +228,7 @@ class WindowIT {
     game.reload("window-glfw");
     game.failToReplace("window-glfw");
 
-    assertThat(desk.windows()).containsExactly(window);
+    assertThat(desk.allWindows()).hasSize(2).contains(window);
     assertThat(desk.bounds()).isEqualTo(bounds);
     assertThat(desk.title()).isEqualTo("Kept");
     assertThat(

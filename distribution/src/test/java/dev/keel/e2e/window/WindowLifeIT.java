@@ -46,11 +46,11 @@ class WindowLifeIT {
       game.reload("input-glfw");
       desk.xdotool("keyup 38");
       game.command("k.start window-glfw");
-      assertThat(desk.windows()).containsExactly(window);
+      assertThat(desk.allWindows()).hasSize(2).contains(window);
       game.expect("held", "[]");
 
       game.command("k.uninstall window-glfw");
-      Game.await(desk::windows, List.of());
+      Game.await(desk::allWindows, List.of());
       game.reload("input-glfw");
       assertThat(game.ask("labels W")).isEqualTo("[W]");
 

@@ -14,11 +14,13 @@ import dev.keel.api.window.CursorMode;
 import dev.keel.api.window.Surface;
 import dev.keel.api.window.Window;
 import java.util.Queue;
+import org.jspecify.annotations.NullMarked;
 
 /**
  * The plugin of {@code input-glfw} under the test kit, which adds this class to its copy of that
  * bundle. A queue of the test's stands where GLFW does; the rest is the bundle's own code.
  */
+@NullMarked
 final class ScriptedInput implements Plugin {
   private static final int DISPATCH_PRIORITY = 900;
 

@@ -11,24 +11,23 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** A project's golden images, and the pictures that show how a screenshot departs from one. */
-record GoldenImages(Path project, Images images) {
+record GoldenImages(Path project, Images images, boolean updates) {
   private static final String SWITCH = "keel.golden";
   private static final String HOW = "run the test with -D" + SWITCH + "=update";
 
   void check(String name, Pixels actual, Tolerance tolerance) {
-    if (Stream.of(name.split("[/\\\\]", -1)).anyMatch(part -> part.matches("\\.{0,2}|.*:.*"))) {
+    String stem = name.replaceFirst("\\.png$", "");
+    if (Stream.of(stem.split("[/\\\\]", -1)).anyMatch(part -> part.matches("\\.{0,2}|.*:.*"))) {
       throw new IllegalArgumentException(
           "\"" + name + "\" cannot name a golden image; use a name like title or levels/first");
     }
-    String stem = name.replaceFirst("\\.png$", "");
     Path golden = project.resolve("src/test/golden/" + stem + ".png");
     Path shot = project.resolve("target/golden/" + stem + ".actual.png");
     Path marked = project.resolve("target/golden/" + stem + ".difference.png");
     try {
       Files.deleteIfExists(shot);
       Files.deleteIfExists(marked);
-      boolean updates = updates();
-      String problem = compare(golden, actual, tolerance, updates, marked);
+      String problem = compare(golden, actual, tolerance, marked);
       if (problem.isEmpty()) {
         return;
       } else if (updates) {
@@ -48,8 +47,7 @@ record GoldenImages(Path project, Images images) {
   }
 
   /** Returns what is wrong, or nothing. */
-  private String compare(
-      Path golden, Pixels actual, Tolerance tolerance, boolean updates, Path marked)
+  private String compare(Path golden, Pixels actual, Tolerance tolerance, Path marked)
       throws IOException {
     if (!Files.exists(golden)) {
       return "has no golden image";
@@ -84,7 +82,8 @@ record GoldenImages(Path project, Images images) {
     }
   }
 
-  private static boolean updates() {
+  /** Whether the user has asked for golden images to be recorded. */
+  static boolean isUpdateRequested() {
     String value = System.getProperty(SWITCH);
     if (value != null && !value.equals("update")) {
       throw new IllegalArgumentException(SWITCH + " can only be update, not \"" + value + "\"");

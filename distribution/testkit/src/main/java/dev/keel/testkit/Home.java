@@ -36,7 +36,8 @@ final class Home {
 
   /** The nearest folder above a compiled class that has a {@code src} folder, if there is one. */
   static @Nullable Path projectOf(Class<?> type) {
-    Path folder = locationOf(type).getParent();
+    boolean ofJdk = type.getProtectionDomain().getCodeSource() == null;
+    Path folder = ofJdk ? null : locationOf(type).getParent();
     while (folder != null && !Files.isDirectory(folder.resolve("src"))) {
       folder = folder.getParent();
     }

@@ -38,9 +38,9 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * after each test and begins afresh for the next; otherwise use try-with-resources. One runs at a
  * time in a JVM, and parallel tests take turns.
  *
- * <p>If a plugin throws, a jar is refused or rolled back, or a command or setting is wrong, the
- * call that ran that frame throws an {@link AssertionError} with the stack trace; but see {@link
- * #expectFailure}.
+ * <p>If a plugin throws or logs an error, a state cannot start, a jar is refused or rolled back, or
+ * a command or setting is wrong, the call that ran that frame throws an {@link AssertionError} with
+ * the stack trace; but see {@link #expectFailure}.
  */
 public final class TestEngine implements BeforeEachCallback, AfterEachCallback, AutoCloseable {
   private static final int PATIENCE_FRAMES = 3600;
@@ -144,6 +144,11 @@ public final class TestEngine implements BeforeEachCallback, AfterEachCallback, 
     return stepUntil(condition, maxFrames, 0, "the condition did not hold");
   }
 
+  /** How many frames have run since the engine started, those of swaps and commands included. */
+  public long frames() {
+    return session.run().context().clock().frame();
+  }
+
   /** Whether the game has asked to quit, after which no frame can run. */
   public boolean hasQuit() {
     return session.run().kernel.hasEnded();
@@ -211,7 +216,7 @@ public final class TestEngine implements BeforeEachCallback, AfterEachCallback, 
 
   /** The last frame. */
   public Pixels screenshot() {
-    if (session.run().context().clock().frame() == 0) {
+    if (frames() == 0) {
       throw new IllegalStateException("no frame has been drawn yet; step first");
     }
     return service(Renderer.class).screenshot();
@@ -228,7 +233,8 @@ public final class TestEngine implements BeforeEachCallback, AfterEachCallback, 
    * -Dkeel.golden=update} it records the frame as the golden image instead.
    */
   public void assertScreenshot(String name, Tolerance tolerance) {
-    new GoldenImages(project, service(Images.class)).check(name, screenshot(), tolerance);
+    new GoldenImages(project, service(Images.class), GoldenImages.isUpdateRequested())
+        .check(name, screenshot(), tolerance);
   }
 
   /**

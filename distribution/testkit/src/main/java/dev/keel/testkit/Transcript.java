@@ -14,6 +14,7 @@ import java.util.List;
 /** What an engine has printed, and what has gone wrong in it. Any thread may call it. */
 final class Transcript implements LogSink {
   private static final String COMMANDS = "dev.keel.console.Interpreter";
+  private static final String STATE_FAILED = "; it waits for a fix";
   private static final int TAIL = 20;
 
   private final List<String> lines = new ArrayList<>();
@@ -66,16 +67,22 @@ final class Transcript implements LogSink {
 
   @Override
   public synchronized void accept(LogEntry entry) {
-    boolean told =
-        entry.logger().equals(LogEntry.NOTICES) && entry.level().compareTo(LogLevel.ERROR) >= 0;
-    if (told || entry.logger().equals(COMMANDS)) {
-      failures.add((entry.message() + "\n" + entry.trace()).strip());
+    String message = entry.message();
+    boolean complaint = entry.logger().equals(COMMANDS) && entry.level() == LogLevel.WARN;
+    if (complaint || entry.level().compareTo(LogLevel.ERROR) >= 0) {
+      failures.add((message + "\n" + entry.trace()).strip());
+    } else if (entry.logger().equals(LogEntry.NOTICES) && message.endsWith(STATE_FAILED)) {
+      // If the state threw, that has been logged already.
+      String problem = message.substring(0, message.length() - STATE_FAILED.length());
+      if (failures.stream().noneMatch(failure -> failure.startsWith(problem))) {
+        failures.add(problem);
+      }
     }
   }
 
   @Override
   public LogLevel threshold() {
-    return LogLevel.WARN;
+    return LogLevel.INFO;
   }
 
   private synchronized void add(String line) {

@@ -10,6 +10,7 @@ import dev.keel.api.console.Command;
 import dev.keel.api.console.Parameter;
 import dev.keel.api.files.Mount;
 import dev.keel.api.files.VirtualFiles;
+import dev.keel.api.host.Engine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -33,7 +34,8 @@ public final class Reader implements Plugin {
   public void start(PluginContext context) throws IOException {
     files = context.require(VirtualFiles.class);
     System.out.println("started with " + files.readText("own.txt"));
-    Mount again = files.mountWritable("notes://", Path.of("notes"), 0);
+    Path notes = context.require(Engine.class).dataFolder().resolve("notes");
+    Mount again = files.mountWritable("notes://", notes, 0);
     System.out.println("same mount " + (mount == again));
     mount = again;
     context.onUpdate(delta -> follow());
