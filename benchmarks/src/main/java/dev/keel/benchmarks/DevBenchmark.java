@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Times a save until the first frame of the new code: under {@code keel dev}, and with {@code javac}
- * and a restart for the same game on libGDX. One clock, outside both, times both.
+ * Times a save until the first frame of the new code: under {@code keel dev}, and with {@code
+ * javac} and a restart for the same game on libGDX. One clock, outside both, times both.
  */
 public final class DevBenchmark {
   private static final int SAVES = 21;
@@ -27,7 +27,8 @@ public final class DevBenchmark {
   private static final int PAUSE_MILLIS = 1000;
   private static final int TARGET_MILLIS = 400;
   private static final int TARGET_FACTOR = 5;
-  private static final Path LIBGDX = Path.of("benchmarks/libgdx/target/dependency").toAbsolutePath();
+  private static final Path LIBGDX =
+      Path.of("benchmarks/libgdx/target/dependency").toAbsolutePath();
 
   /**
    * @param isLocal whether compiling the edited file alone gives the right program
@@ -37,7 +38,8 @@ public final class DevBenchmark {
   private static final List<Subject> SUBJECTS =
       List.of(
           new Subject("the template, a method's body", true, true, Games::editTemplate),
-          new Subject(Games.CLASSES + " classes, a method's body", false, true, Games::editCreature),
+          new Subject(
+              Games.CLASSES + " classes, a method's body", false, true, Games::editCreature),
           new Subject(
               Games.CLASSES + " classes, a constant that " + Games.INLINERS + " inline",
               false,

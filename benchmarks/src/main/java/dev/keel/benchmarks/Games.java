@@ -12,7 +12,9 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Writes the games that {@link DevBenchmark} edits, each for Keel and for libGDX, and edits them. */
+/**
+ * Writes the games that {@link DevBenchmark} edits, each for Keel and for libGDX, and edits them.
+ */
 final class Games {
   static final int CLASSES = 300;
 
@@ -87,7 +89,8 @@ final class Games {
     write(project, "game/Tuning", text("Tuning"));
     if (forKeel) {
       write(project, "game/Game", text("Game"));
-      Path services = Files.createDirectories(project.resolve("src/main/resources/META-INF/services"));
+      Path services =
+          Files.createDirectories(project.resolve("src/main/resources/META-INF/services"));
       Files.writeString(services.resolve("dev.keel.api.Plugin"), "game.Game\n");
     } else {
       write(project, "game/Screen", text("WorldScreen"));
@@ -108,7 +111,8 @@ final class Games {
 
   /** Only the classes that inline the constant set the property, so none may be left stale. */
   static Save editConstant(Path project, int number) throws IOException {
-    return replace(project.resolve(SOURCES + "game/Tuning.java"), "WIND = \\d+", "WIND = " + number);
+    return replace(
+        project.resolve(SOURCES + "game/Tuning.java"), "WIND = \\d+", "WIND = " + number);
   }
 
   private static Save editBody(Path file, int number) throws IOException {

@@ -50,9 +50,11 @@ class OwnModulesIT {
     }
     assertThat(built).contains("keel-render-gl", "keel-assets", "arcade", "wingmen");
 
-    Keel keel = Keel.demo(folder).with("--headless", "--fixed-step", "--frames=30").exec("k.list").finish();
+    Keel keel =
+        Keel.demo(folder).with("--headless", "--fixed-step", "--frames=30").exec("k.list").finish();
     assertThat(keel.awaitExit()).isZero();
-    assertThat(keel.output()).noneMatch(line -> line.matches(".*(refused|suspended|rolled back).*"));
+    assertThat(keel.output())
+        .noneMatch(line -> line.matches(".*(refused|suspended|rolled back).*"));
     assertThat(keel.output()).anyMatch(line -> line.matches(".*Arcade +active.*"));
     assertThat(keel.output())
         .filteredOn(line -> line.contains(" unused "))
@@ -61,8 +63,7 @@ class OwnModulesIT {
   }
 
   private static List<Object> traitsOf(JarImage jar) {
-    List<String> classes =
-        jar.code().classes().stream().sorted().toList();
+    List<String> classes = jar.code().classes().stream().sorted().toList();
     return List.of(jar.identity(), jar.name(), jar.version(), jar.plugins(), classes);
   }
 
@@ -71,7 +72,8 @@ class OwnModulesIT {
     for (String parent : List.of("", "bundles", "examples", "examples/mods")) {
       try (Stream<Path> folders = Files.list(ROOT.resolve(parent))) {
         folders
-            .filter(each -> Files.exists(each.resolve("src/main/resources/" + JarReader.PLUGIN_LIST)))
+            .filter(
+                each -> Files.exists(each.resolve("src/main/resources/" + JarReader.PLUGIN_LIST)))
             .forEach(modules::add);
       }
     }

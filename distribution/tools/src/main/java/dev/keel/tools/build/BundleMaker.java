@@ -29,7 +29,8 @@ final class BundleMaker {
     unread.removeIf(name -> !name.endsWith(".class"));
     unread.forEach(name -> own.add(packageOf(name)));
     while (!unread.isEmpty()) {
-      for (String type : ClassFiles.references(entries.getOrDefault(unread.remove(), new byte[0]))) {
+      for (String type :
+          ClassFiles.references(entries.getOrDefault(unread.remove(), new byte[0]))) {
         String name = ClassFiles.packageOf(type);
         if (used.add(name) && bnd.embeds(name) && own.add(name)) {
           for (Libraries.Entry entry : libraries.list(name)) {

@@ -34,7 +34,8 @@ final class ClassApi {
 
   /**
    * What matters to code that names none of its members: modifiers, supertypes, an enum's
-   * constants, a record's components, and the methods of an interface, which a lambda may implement.
+   * constants, a record's components, and the methods of an interface, which a lambda may
+   * implement.
    */
   final Part header = new Part();
 
@@ -78,11 +79,14 @@ final class ClassApi {
     boolean anonymous = nesting != null && nesting.innerName == null;
     local = node.outerClass != null;
     simpleName =
-        nesting == null || anonymous ? name.substring(name.lastIndexOf('/') + 1) : nesting.innerName;
+        nesting == null || anonymous
+            ? name.substring(name.lastIndexOf('/') + 1)
+            : nesting.innerName;
     supertypes.add(node.superName);
     supertypes.addAll(node.interfaces);
     borrowsParameters =
-        anonymous && node.methods.stream().anyMatch(it -> isConstructor(it) && hasArguments(it, node));
+        anonymous
+            && node.methods.stream().anyMatch(it -> isConstructor(it) && hasArguments(it, node));
 
     node.fields.forEach(this::add);
     for (MethodNode method : node.methods) {

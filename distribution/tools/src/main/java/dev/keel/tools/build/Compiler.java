@@ -23,14 +23,13 @@ import javax.tools.DiagnosticListener;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
-import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
 /** Runs javac in this process, from memory to memory. */
 final class Compiler implements AutoCloseable {
   private final JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-  private final StandardJavaFileManager platform =
-      javac.getStandardFileManager(null, Locale.ROOT, UTF_8);
+  private final PlatformFiles platform =
+      new PlatformFiles(javac.getStandardFileManager(null, Locale.ROOT, UTF_8));
   private final List<String> options = new ArrayList<>();
   private final Libraries libraries;
 

@@ -34,6 +34,8 @@ final class Impact {
   /** For each class, the names of the members that have changed, appeared or gone. */
   private final Map<String, Set<String>> members = new HashMap<>();
 
+  private final Set<String> memberNames = new HashSet<>();
+
   /** For each class, the names of the methods that it passes on now. */
   private final Map<String, Set<String>> inheritable = new HashMap<>();
 
@@ -46,8 +48,9 @@ final class Impact {
     Set<Unit> come = without(after, before);
     Map<String, ClassApi> old = visibleIn(gone);
     Map<String, ClassApi> now = visibleIn(come);
-    differing(old.keySet(), now.keySet())
-        .forEach(name -> names.add(Objects.requireNonNull(now.getOrDefault(name, old.get(name))).simpleName));
+    for (String name : differing(old.keySet(), now.keySet())) {
+      names.add(Objects.requireNonNull(now.getOrDefault(name, old.get(name))).simpleName);
+    }
     old.values().forEach(api -> compare(api, now));
     differing(packagesOf(before), packagesOf(after))
         .forEach(name -> names.add(name.substring(name.lastIndexOf('.') + 1)));
@@ -72,7 +75,11 @@ final class Impact {
       bySimpleName.computeIfAbsent(api.simpleName, key -> new ArrayList<>()).add(api);
     }
     do {
-      before.stream().filter(unit -> !affected.contains(unit) && seesChange(unit)).toList().forEach(affected::add);
+      for (Unit unit : before) {
+        if (!affected.contains(unit) && seesChange(unit)) {
+          affected.add(unit);
+        }
+      }
     } while (spreadThroughConstants(affected));
     return affected;
   }
@@ -82,12 +89,10 @@ final class Impact {
    * compiled in one go, and one that has become a cycle does not feed on its own old values.
    */
   private boolean spreadThroughConstants(Set<Unit> affected) {
-    Set<String> changed = new HashSet<>();
-    members.values().forEach(changed::addAll);
     boolean spread = false;
     for (Unit unit : affected) {
       for (Map.Entry<String, Set<String>> formula : unit.vocabulary.formulas.entrySet()) {
-        if (!Collections.disjoint(formula.getValue(), changed)) {
+        if (!Collections.disjoint(formula.getValue(), memberNames)) {
           spread |= markMember(unit, formula.getKey());
         }
       }
@@ -101,6 +106,12 @@ final class Impact {
       return true;
     }
     Set<String> extended = supertypesOf(unit);
+    if (headers.isEmpty()
+        && !unit.vocabulary.intersects
+        && Collections.disjoint(members.keySet(), extended)
+        && Collections.disjoint(used, memberNames)) {
+      return false;
+    }
     Deque<String> pending = new ArrayDeque<>(extended);
     for (String name : used) {
       bySimpleName.getOrDefault(name, List.of()).forEach(api -> pending.add(api.name));
@@ -180,6 +191,7 @@ final class Impact {
   }
 
   private boolean mark(ClassApi api, String member) {
+    memberNames.add(member);
     return members.computeIfAbsent(api.name, key -> new HashSet<>()).add(member);
   }
 

@@ -25,7 +25,7 @@ import java.util.concurrent.locks.ReentrantLock;
  * thread of its own, until the next build is asked for.
  */
 public final class ProjectBuilder implements AutoCloseable {
-  private static final int REHEARSALS = 8;
+  private static final int REHEARSALS = 16;
   private static final long WARM_UP_DELAY_MILLIS = 1500;
 
   private final Project project;

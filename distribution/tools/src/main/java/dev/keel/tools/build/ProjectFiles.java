@@ -52,7 +52,8 @@ final class ProjectFiles {
     for (Path root : project.sources()) {
       read(
           root,
-          path -> path.endsWith("/") || (path.endsWith(".java") && !path.equals("module-info.java")),
+          path ->
+              path.endsWith("/") || (path.endsWith(".java") && !path.equals("module-info.java")),
           problems,
           (path, bytes) -> {
             Path file = root.resolve(path);

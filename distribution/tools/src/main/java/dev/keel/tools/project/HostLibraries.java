@@ -11,7 +11,8 @@ import java.util.Set;
 public final class HostLibraries {
   private static final Set<String> GROUPS = Set.of("dev.keel", "org.lwjgl");
   private static final Set<String> ARTIFACTS =
-      Set.of("org.joml:joml", "com.typesafe:config", "org.slf4j:slf4j-api", "org.jspecify:jspecify");
+      Set.of(
+          "org.joml:joml", "com.typesafe:config", "org.slf4j:slf4j-api", "org.jspecify:jspecify");
   private static final Set<String> JARS =
       Set.of("keel-api", "joml", "config", "slf4j-api", "jspecify", "org.apache.felix.framework");
 

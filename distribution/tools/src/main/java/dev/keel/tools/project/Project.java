@@ -90,7 +90,9 @@ public record Project(
     return new ProjectReader(folder.toAbsolutePath().normalize(), installation, repository).read();
   }
 
-  /** Replaces each <code>${name}</code> and <code>@name@</code> that names one of the properties. */
+  /**
+   * Replaces each <code>${name}</code> and <code>@name@</code> that names one of the properties.
+   */
   public static String fill(String text, Map<String, String> properties) {
     return PLACEHOLDER
         .matcher(text)

@@ -124,7 +124,8 @@ class ProjectBuilderTest {
   @EnabledOnOs({OS.LINUX, OS.MAC})
   void whatEditorsLeaveAboutIsIgnored() throws Exception {
     Path file = java("A", "class A {}");
-    for (String name : List.of("._A.java", "A.java~", "#A.java#", "A.java___jb_tmp___", ".a/A.java")) {
+    for (String name :
+        List.of("._A.java", "A.java~", "#A.java#", "A.java___jb_tmp___", ".a/A.java")) {
       write("src/main/java/" + name, "not Java");
       write("src/main/resources/" + name, "not wanted");
     }
@@ -151,9 +152,14 @@ class ProjectBuilderTest {
     assertThat(build().problems())
         .containsExactly(
             new Problem(
-                file, 2, 18, "not valid UTF-8; save the file as UTF-8", "  String s = \"caf\uFFFD\";"));
+                file,
+                2,
+                18,
+                "not valid UTF-8; save the file as UTF-8",
+                "  String s = \"caf\uFFFD\";"));
 
-    pom("<properties><project.build.sourceEncoding>ISO-8859-1</project.build.sourceEncoding></properties>");
+    pom(
+        "<properties><project.build.sourceEncoding>ISO-8859-1</project.build.sourceEncoding></properties>");
     assertThat(build().entries().get("A.class")).isEqualTo(plain);
   }
 
@@ -200,7 +206,8 @@ class ProjectBuilderTest {
   @Test
   @EnabledOnOs(OS.LINUX)
   void noJarStaysOpen() throws Exception {
-    Path jar = JarBuilder.library("package l; public class L {}").writeTo(folder.resolve("lib/l.jar"));
+    Path jar =
+        JarBuilder.library("package l; public class L {}").writeTo(folder.resolve("lib/l.jar"));
     java("A", "class A extends l.L {}");
     build();
     assertThat(compiled()).isEmpty();
@@ -217,7 +224,8 @@ class ProjectBuilderTest {
     java("A", "class A { j.J j; p.P p; org.junit.jupiter.api.Test t; }");
     assertThat(build().problems())
         .extracting(Problem::message)
-        .containsExactly("package p does not exist", "package org.junit.jupiter.api does not exist");
+        .containsExactly(
+            "package p does not exist", "package org.junit.jupiter.api does not exist");
   }
 
   @Test

@@ -37,7 +37,9 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterTry;
 import net.jqwik.api.lifecycle.BeforeTry;
 
-/** After any edits the builder gives what javac gives for all the files, and fails when it fails. */
+/**
+ * After any edits the builder gives what javac gives for all the files, and fails when it fails.
+ */
 class SameAsCleanBuildTest {
   private static final int STEPS = Integer.getInteger("keel.edits", 25);
 
@@ -179,7 +181,8 @@ class SameAsCleanBuildTest {
             };
           }
         };
-    var all = disk.getJavaFileObjectsFromPaths(files.keySet().stream().map(sources::resolve).toList());
+    var all =
+        disk.getJavaFileObjectsFromPaths(files.keySet().stream().map(sources::resolve).toList());
     boolean compiles = javac.getTask(null, memory, said -> {}, options, null, all).call();
     return compiles ? Optional.of(classes) : Optional.empty();
   }

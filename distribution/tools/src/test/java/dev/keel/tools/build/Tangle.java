@@ -39,7 +39,8 @@ final class Tangle {
     Map<String, String> files = new TreeMap<>();
     for (Matcher file = FILE.matcher(text); file.find(); ) {
       String path = file.group(1);
-      boolean present = file.group(2).isEmpty() || (pick(2, taken) == 0) == file.group(2).equals("?");
+      boolean present =
+          file.group(2).isEmpty() || (pick(2, taken) == 0) == file.group(2).equals("?");
       String body =
           CHOICE
               .matcher(file.group(3))

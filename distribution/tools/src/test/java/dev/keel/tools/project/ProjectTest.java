@@ -94,9 +94,16 @@ class ProjectTest {
 
   @Test
   void theNearestVersionWinsAndOnlyWhatRunsIsALibrary() throws Exception {
-    publish("a", "1", uses("deep:1", "shared:1", "t:1:<scope>test</scope>", "o:1:<optional>true</optional>"));
-    publish("deep", "1", uses("shared:2", "a:1", "banned:1", "pinned:1", "r:[1,2):<scope>runtime</scope>"));
-    for (String each : List.of("shared:1", "shared:2", "pinned:3", "r:1.2", "r:1.10", "r:2", "p:1")) {
+    publish(
+        "a",
+        "1",
+        uses("deep:1", "shared:1", "t:1:<scope>test</scope>", "o:1:<optional>true</optional>"));
+    publish(
+        "deep",
+        "1",
+        uses("shared:2", "a:1", "banned:1", "pinned:1", "r:[1,2):<scope>runtime</scope>"));
+    for (String each :
+        List.of("shared:1", "shared:2", "pinned:3", "r:1.2", "r:1.10", "r:2", "p:1")) {
       publish(each.split(":", -1)[0], each.split(":", -1)[1], "");
     }
     String exclusion = "<exclusion><groupId>*</groupId><artifactId>banned</artifactId></exclusion>";
@@ -144,7 +151,9 @@ class ProjectTest {
     String system = ":1:<scope>system</scope><systemPath>${keel.home}/%s.jar</systemPath>";
     pom(
         "<properties><keel.home>/where/it/was</keel.home></properties>"
-            + uses("api" + system.formatted("sdk/keel-api"), "base" + system.formatted("examples/game"))
+            + uses(
+                "api" + system.formatted("sdk/keel-api"),
+                "base" + system.formatted("examples/game"))
             + uses("lwjgl-stb:").replace(">g<", ">org.lwjgl<")
             + uses("joml:1").replace(">g<", ">org.joml<"));
     assertThat(read().libraries()).containsExactly(game);
@@ -152,7 +161,8 @@ class ProjectTest {
 
   @Test
   void aModRunsWithTheGameThatIsBuiltBesideIt() throws Exception {
-    String parent = "<parent><groupId>g</groupId><artifactId>top</artifactId><version>1</version></parent>";
+    String parent =
+        "<parent><groupId>g</groupId><artifactId>top</artifactId><version>1</version></parent>";
     write(
         "pom.xml",
         "<project><groupId>g</groupId><artifactId>top</artifactId><modules><module>base</module></modules></project>");
