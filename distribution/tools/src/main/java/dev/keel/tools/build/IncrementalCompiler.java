@@ -7,8 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -41,10 +39,10 @@ final class IncrementalCompiler {
     return classesOf(units, Set.of());
   }
 
-  Outcome update(SortedMap<Path, Source> sources) {
+  Outcome update(Map<Path, Source> sources) {
     Map<Path, Unit> next = new HashMap<>(units);
     next.keySet().retainAll(sources.keySet());
-    SortedSet<Path> stale = new TreeSet<>();
+    Set<Path> stale = new TreeSet<>();
     for (Source source : sources.values()) {
       Unit unit = units.get(source.file());
       if (unit == null || !unit.source.equals(source)) {
@@ -57,7 +55,7 @@ final class IncrementalCompiler {
       Compiler.Result result = compiler.compile(batch, List.of(), classesOf(next, stale));
       if (!result.problems().isEmpty() && result.parsed() && stale.size() < sources.size()) {
         // The fault may lie in a class file that is out of date, so ask the sources alone.
-        SortedMap<Path, Source> rest = new TreeMap<>(sources);
+        Map<Path, Source> rest = new TreeMap<>(sources);
         stale.forEach(rest::remove);
         result = compiler.compile(batch, List.copyOf(rest.values()), Map.of());
       }

@@ -15,6 +15,8 @@ public final class Jars {
   private Jars() {}
 
   /**
+   * Packs the entries in their order.
+   *
    * @param level of compression, as for {@link java.util.zip.Deflater}
    */
   public static byte[] of(SortedMap<String, byte[]> entries, int level) throws IOException {

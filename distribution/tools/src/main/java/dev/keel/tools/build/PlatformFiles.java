@@ -14,7 +14,7 @@ import javax.tools.JavaFileObject;
 /** The JDK's classes. Each run of the compiler lists the same packages, so the lists are kept. */
 final class PlatformFiles extends ForwardingJavaFileManager<JavaFileManager> {
   private final Map<Query, List<JavaFileObject>> lists = new HashMap<>();
-  private final Map<JavaFileObject, String> names = new IdentityHashMap<>();
+  private final IdentityHashMap<JavaFileObject, String> names = new IdentityHashMap<>();
 
   private record Query(
       String location, String name, Set<JavaFileObject.Kind> kinds, boolean deep) {}

@@ -83,6 +83,8 @@ public record Project(
   }
 
   /**
+   * Reads a project whose dependencies are in a given folder.
+   *
    * @param repository Maven's local repository
    */
   public static Project read(Path folder, Installation installation, Path repository)
