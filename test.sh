@@ -22,6 +22,8 @@ need_command xclip xclip
 need_command openbox openbox
 need_command weston weston
 need_command unzip unzip
+# Only where there is dpkg does a test make a .deb.
+if command -v dpkg-deb >/dev/null; then need_command fakeroot fakeroot; fi
 need_command Xorg xserver-xorg-core
 need_file dummy_drv.so xserver-xorg-video-dummy
 need_file swrast_dri.so libgl1-mesa-dri

@@ -16,9 +16,8 @@ import java.util.zip.DeflaterOutputStream;
 final class Png {
   private static final byte[] SIGNATURE = HexFormat.of().parseHex("89504e470d0a1a0a");
 
-  /** By bytes in a pixel: grey, grey with alpha, RGB and RGBA. */
-  private static final byte[] COLOUR_TYPES = {-1, 0, 4, 2, 6};
-
+  private static final byte GREY = 0;
+  private static final byte RGBA = 6;
   private static final int NO_FILTER = 0;
 
   private Png() {}
@@ -34,7 +33,7 @@ final class Png {
       }
     }
     ByteBuffer header = ByteBuffer.allocate(13).putInt(pixels.width()).putInt(pixels.height());
-    header.put((byte) Byte.SIZE).put(COLOUR_TYPES[channels]);
+    header.put((byte) Byte.SIZE).put(channels == 1 ? GREY : RGBA);
 
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(file);

@@ -12,8 +12,6 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -77,12 +75,7 @@ final class Archives {
     SortedMap<String, Path> files = new TreeMap<>(Tree.of(folder));
     files.put("", folder);
     for (Map.Entry<String, Path> entry : files.entrySet()) {
-      Path file = entry.getValue();
-      PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-      if (view != null && !Files.isSymbolicLink(file)) {
-        boolean plain = modeOf(entry.getKey(), file) == FILE_MODE;
-        view.setPermissions(PosixFilePermissions.fromString(plain ? "rw-r--r--" : "rwxr-xr-x"));
-      }
+      Tree.setMode(entry.getValue(), modeOf(entry.getKey(), entry.getValue()) != FILE_MODE);
     }
   }
 

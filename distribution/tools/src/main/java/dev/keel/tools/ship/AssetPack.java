@@ -24,8 +24,6 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
 /** A project's assets as one pack, which ranks as the game does. */
 final class AssetPack {
-  static final String FILE = "assets.zip";
-
   private static final String ROOT = "assets/";
   private static final String MANIFEST = ROOT + "pack.conf";
 
@@ -37,8 +35,12 @@ final class AssetPack {
 
   private AssetPack() {}
 
-  /** Writes nothing if there are no assets. */
-  static void write(Project project, Path pack, Progress progress)
+  /**
+   * Writes nothing if there are no assets.
+   *
+   * @param others more entries, by name
+   */
+  static void write(Project project, Path pack, Map<String, byte[]> others, Progress progress)
       throws IOException, ToolException {
     SortedMap<String, Path> files = find(project);
     if (files.isEmpty()) {
@@ -52,6 +54,9 @@ final class AssetPack {
     }
     Files.createDirectories(pack.getParent());
     try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(pack)) {
+      for (Map.Entry<String, byte[]> other : others.entrySet()) {
+        Archives.add(zip, other.getKey(), Archives.FILE_MODE, other.getValue());
+      }
       String text = manifest.root().render(ConfigRenderOptions.concise());
       Archives.add(zip, MANIFEST, Archives.FILE_MODE, text.getBytes(UTF_8));
       int done = 0;
@@ -67,26 +72,27 @@ final class AssetPack {
     for (Project.Resources resources : project.resources()) {
       String prefix = resources.prefix();
       if (prefix.startsWith(ROOT)) {
-        add(resources.folder(), prefix, files);
+        add(resources, "", files);
       } else if (prefix.isEmpty()) {
-        add(resources.folder().resolve(ROOT), ROOT, files);
+        add(resources, ROOT, files);
       }
     }
     return files;
   }
 
-  private static void add(Path folder, String prefix, SortedMap<String, Path> files)
+  private static void add(Project.Resources from, String below, SortedMap<String, Path> files)
       throws IOException, ToolException {
     SortedMap<String, Path> found;
     try {
-      found = Tree.of(folder, FileVisitOption.FOLLOW_LINKS);
+      found = Tree.of(from.folder().resolve(below), FileVisitOption.FOLLOW_LINKS);
     } catch (FileSystemLoopException e) {
       throw new ToolException(e.getFile() + ": this link leads to a folder that holds it", e);
     }
     for (Map.Entry<String, Path> entry : found.entrySet()) {
-      String name = prefix + entry.getKey();
+      String path = below + entry.getKey();
+      String name = from.prefix() + path;
       Path file = entry.getValue();
-      if (Files.isDirectory(file) || LITTER.matcher(name).find()) {
+      if (Files.isDirectory(file) || !from.takes(path) || LITTER.matcher(name).find()) {
         continue;
       } else if (!Files.isRegularFile(file)) {
         throw new ToolException(

@@ -1,9 +1,8 @@
 package dev.keel.tools.ship;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.keel.kernel.jar.JarReader;
 import dev.keel.tools.ToolException;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,11 +20,8 @@ record Bundle(String name, Jar jar, Set<String> provides, Packaging packaging) {
   }
 
   static Bundle of(Jar jar) throws ToolException {
-    Set<String> provides =
-        new HashSet<>(
-            Stream.of(jar.header("Keel-Provides").split("[,\\s]+", -1))
-                .filter(name -> !name.isEmpty())
-                .collect(toSet()));
+    Set<String> provides = new HashSet<>(Arrays.asList(jar.header("Keel-Provides").split("[,\\s]+", -1)));
+    provides.remove("");
     boolean isLibrary =
         !jar.entries().containsKey(JarReader.PLUGIN_LIST)
             && Stream.of("Bundle-Activator", "Service-Component", "Fragment-Host")

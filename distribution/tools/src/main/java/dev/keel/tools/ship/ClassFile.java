@@ -33,14 +33,12 @@ final class ClassFile {
   record Method(Call name, Set<Call> calls, Set<String> required) {}
 
   private final ClassReader reader;
-  private final int release;
   private final Set<String> types = new HashSet<>();
 
   ClassFile(byte[] bytes) throws IOException {
     try {
       // ASM refuses versions that it has not heard of, although the parts read here never change.
       byte[] known = bytes.clone();
-      release = known[7] - 44;
       known[7] = Opcodes.V17;
       reader = new ClassReader(known);
       readConstants(known);
@@ -56,11 +54,6 @@ final class ClassFile {
 
   String name() {
     return reader.getClassName();
-  }
-
-  /** The Java that it needs. */
-  int release() {
-    return release;
   }
 
   /** Every type that it names, also in a signature or an annotation. */

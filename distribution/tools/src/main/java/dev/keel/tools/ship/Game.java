@@ -2,6 +2,8 @@ package dev.keel.tools.ship;
 
 import static java.util.stream.Collectors.joining;
 
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
 import dev.keel.kernel.Installation;
 import dev.keel.kernel.jar.BadJarException;
 import dev.keel.kernel.jar.JarCopy;
@@ -11,6 +13,7 @@ import dev.keel.kernel.log.Notices;
 import dev.keel.kernel.settings.BundleSettings;
 import dev.keel.kernel.settings.LiveSettings;
 import dev.keel.kernel.settings.SettingsException;
+import dev.keel.tools.Progress;
 import dev.keel.tools.ToolException;
 import dev.keel.tools.build.Build;
 import dev.keel.tools.build.Jars;
@@ -35,8 +38,11 @@ import java.util.zip.Deflater;
  *
  * @param name its {@code game.name}, or else the project's
  * @param jars its own, and then its libraries
+ * @param mountsPacks false if its settings turn {@code files.packs} off
  */
-record Game(Project project, String name, List<Jar> jars) {
+record Game(Project project, String name, List<Jar> jars, boolean mountsPacks) {
+  private static final String JAR = "game.jar";
+  private static final String PACKS = "files.packs";
   private static final int OLDEST_JAVA = 17;
 
   /**
@@ -53,7 +59,7 @@ record Game(Project project, String name, List<Jar> jars) {
           "the game does not compile\n"
               + build.problems().stream().map(Game::describe).collect(joining("\n")));
     }
-    Path own = scratch.resolve("game.jar");
+    Path own = scratch.resolve(JAR);
     Tree.write(own, Jars.of(build.entries(), Deflater.DEFAULT_COMPRESSION));
     JarImage image = check(own, project.folder());
     if (image.plugins().isEmpty() && !image.osgi()) {
@@ -68,7 +74,7 @@ record Game(Project project, String name, List<Jar> jars) {
       settings.putIfAbsent(checked.name(), checked.settings());
       jars.add(new Jar(library));
     }
-    return new Game(project, nameIn(settings, project.name()), jars);
+    return new Game(project, nameIn(settings, project.title()), jars, mountsPacks(image));
   }
 
   /** For the names of files. */
@@ -82,11 +88,11 @@ record Game(Project project, String name, List<Jar> jars) {
 
   /** The oldest Java that runs it. */
   int release() {
-    return jars.get(0).classes().stream().mapToInt(ClassFile::release).reduce(OLDEST_JAVA, Math::max);
+    return Math.max(OLDEST_JAVA, project.javac().release());
   }
 
-  /** Adds its jars to those of the engine. */
-  void write(Path folder) throws IOException {
+  /** Adds its jars and its assets to the engine's bundles. */
+  void write(Path folder, Progress progress) throws IOException, ToolException {
     List<Jar> written = new ArrayList<>();
     for (Jar jar : jars) {
       // To the engine, two libraries with one name would be versions of each other.
@@ -96,6 +102,21 @@ record Game(Project project, String name, List<Jar> jars) {
       String prefix = taken ? "library" + written.size() + "_" : "";
       Tree.copy(jar.file(), folder.resolve(prefix + jar.fileName()));
       written.add(jar);
+    }
+    if (mountsPacks) {
+      AssetPack.write(project, folder.resolve("assets.zip"), Map.of(), progress);
+    } else {
+      AssetPack.write(project, folder.resolve(JAR), jars.get(0).entries(), progress);
+    }
+  }
+
+  private static boolean mountsPacks(JarImage image) {
+    Config settings = image.settings().application();
+    try {
+      return !settings.hasPath(PACKS) || settings.getBoolean(PACKS);
+    } catch (ConfigException unresolved) {
+      // Assets in the jar are found either way.
+      return false;
     }
   }
 
@@ -127,7 +148,7 @@ record Game(Project project, String name, List<Jar> jars) {
   }
 
   private static String describe(Problem problem) {
-    return (problem.file() == null ? "" : problem.file() + ":" + problem.line() + ": ")
-        + problem.message();
+    String line = problem.line() > 0 ? ":" + problem.line() : "";
+    return (problem.file() == null ? "" : problem.file() + line + ": ") + problem.message();
   }
 }

@@ -98,6 +98,8 @@ final class Installer {
       }
     }
 
+    Tree.share(application);
+
     List<String> installer = new ArrayList<>(common);
     installer.addAll(List.of("--type", type, "--app-image", application.toString()));
     installer.addAll(List.of("--dest", scratch.resolve("result").toString()));

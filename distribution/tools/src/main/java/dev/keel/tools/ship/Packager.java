@@ -88,10 +88,9 @@ public final class Packager {
     Parts parts = new Parts(installation, game.jars(), order);
     checkNames(parts);
     parts.write(home, target.natives(runtime != null));
-    game.write(home.resolve(Layout.BUNDLES));
 
     progress.step("Packing assets");
-    AssetPack.write(project, home.resolve(Layout.BUNDLES).resolve(AssetPack.FILE), progress);
+    game.write(home.resolve(Layout.BUNDLES), progress);
     String java = addRuntime(game, parts, home);
     addPapers(game, parts, home);
     String launcher = Names.launcher(game.name(), target);

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.DosFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -60,6 +61,23 @@ final class Tree {
     Files.createDirectories(to.getParent());
     try (InputStream in = Files.newInputStream(from)) {
       Files.copy(in, to);
+    }
+  }
+
+  /** Lets every user read all in a folder, and run what its owner can. */
+  static void share(Path folder) throws IOException {
+    List<Path> files = new ArrayList<>(of(folder).values());
+    files.add(folder);
+    for (Path file : files) {
+      setMode(file, Files.isExecutable(file));
+    }
+  }
+
+  /** Does nothing to a link, or where files have no modes. */
+  static void setMode(Path file, boolean executable) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    if (view != null && !Files.isSymbolicLink(file)) {
+      view.setPermissions(PosixFilePermissions.fromString(executable ? "rwxr-xr-x" : "rw-r--r--"));
     }
   }
 

@@ -10,8 +10,8 @@ if exist "%GAME_JAVA%" goto found
 set "GAME_PROBLEM=This game needs Java @RELEASE@ or later. Install it, or set JAVA_HOME to it."
 if not defined JAVA_HOME goto search
 set "GAME_JAVA=%JAVA_HOME:"=%\bin\java.exe"
-rem Only a Java that is new enough can load the game's entry point.
 if not exist "%GAME_JAVA%" goto search
+rem A Java that is too old cannot load the game's entry point.
 "%GAME_JAVA%" --dry-run -jar "%GAME_HOME%lib\keel-start.jar" >nul 2>&1
 if %ERRORLEVEL% equ 0 goto found
 :search
@@ -38,8 +38,9 @@ set GAME_SHARING="-Dkeel.classData=%GAME_ARCHIVE%" "-XX:DumpLoadedClassList=%GAM
 :start
 "%GAME_JAVA%" ^
   @OPTIONS@ ^
-  "-XX:ErrorFile=%TEMP%\keel-crash-%%p.log" %GAME_SHARING% %KEEL_JAVA_OPTS% ^
-  -jar "%GAME_HOME%lib\keel-start.jar" %*
+  "-XX:ErrorFile=%TEMP%\keel-crash-%%p.log" ^
+  %GAME_SHARING% ^
+  %KEEL_JAVA_OPTS% -jar "%GAME_HOME%lib\keel-start.jar" %*
 exit /b %ERRORLEVEL%
 
 :fail

@@ -28,6 +28,7 @@ case $home in *:*) fail "Java cannot start from a folder with a colon in its pat
 if [ -d "$home/runtime" ]; then
   java=$home/runtime/bin/java
   [ -x "$java" ] || fail "$java cannot be run; unpack the game again, to a disk that allows programs"
+  version=$(tool sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$home/runtime/release")
 else
   java=
   for candidate in "${JAVA_HOME:+$JAVA_HOME/bin/java}" "$(command -v java)"; do
@@ -40,8 +41,6 @@ else
   done
   [ -n "$java" ] || fail "this game needs Java @RELEASE@ or later; install it, or set JAVA_HOME to it"
 fi
-[ -n "${version-}" ] && [ ! -d "$home/runtime" ] ||
-  version=$(tool sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$home/runtime/release")
 [ "$version" = 25 ] && options=-Djdk.util.jar.version=17 || options=
 
 system=@SYSTEM@
