@@ -5,6 +5,7 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.lang.management.ManagementFactory;
 import java.nio.channels.FileChannel;
@@ -27,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Nothing here is worth a word to the player: without an archive the game only starts later.
  */
 public final class ClassData {
-  private static final Pattern WORKING_FILE = Pattern.compile("pid(\\d{1,18})\\.(classes|list|part)");
+  private static final Pattern WORKING_FILE =
+      Pattern.compile("pid(\\d{1,18})\\.(classes|list|part)");
   private static final Pattern ARCHIVE = Pattern.compile("\\p{XDigit}+-\\d*\\.jsa");
 
   /** The options that an archive has to agree with. Agents and the like are not run again. */
@@ -49,7 +51,12 @@ public final class ClassData {
 
   public static ClassData ofThisRun() {
     String file = System.getProperty("keel.classData");
-    return new ClassData(file == null ? null : Path.of(file));
+    ClassData data = new ClassData(file == null ? null : Path.of(file));
+    if (data.archive != null && !Files.exists(data.archive)) {
+      // Now, or a game that never ends in order would leave a list for every run.
+      data.sweep(data.archive, false);
+    }
+    return data;
   }
 
   /**
@@ -72,12 +79,12 @@ public final class ClassData {
       } else if (played && Files.exists(loaded) && !Files.exists(archive)) {
         make(archive, loaded, options);
       }
-      sweep(archive);
     } catch (IOException e) {
       // The cache cannot be written.
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+    sweep(archive, true);
   }
 
   private void make(Path archive, Path loaded, List<String> options)
@@ -85,7 +92,9 @@ public final class ClassData {
     // Java is still adding to its list, so the last line of a copy may be cut short.
     Path list = archive.resolveSibling(own + ".list");
     String lines = Files.readString(loaded, ISO_8859_1);
-    Files.writeString(list, lines.substring(0, lines.lastIndexOf('\n') + 1), ISO_8859_1);
+    Stream<String> whole = lines.substring(0, lines.lastIndexOf('\n') + 1).lines();
+    // Newer Javas list the bundles' classes too, from copies of their jars that are gone by now.
+    Files.write(list, whole.filter(line -> !line.contains(" source: ")).toList(), ISO_8859_1);
 
     Path part = archive.resolveSibling(own + ".part");
     String file = "-XX:SharedArchiveFile=" + part;
@@ -128,16 +137,18 @@ public final class ClassData {
     }
   }
 
-  /** Deletes what this run and killed ones have left, and the archives of earlier versions. */
-  private void sweep(Path archive) throws IOException {
+  /** Deletes what runs that are over have left, and the archives of earlier versions. */
+  private void sweep(Path archive, boolean isOver) {
     List<Path> files;
     try (Stream<Path> all = Files.list(archive.getParent())) {
       files = all.toList();
+    } catch (IOException | UncheckedIOException e) {
+      return;
     }
     for (Path file : files) {
       Matcher working = WORKING_FILE.matcher(file.getFileName().toString());
       if (working.matches()
-          && (own.equals("pid" + working.group(1))
+          && ((isOver && own.equals("pid" + working.group(1)))
               || ProcessHandle.of(Long.parseLong(working.group(1))).isEmpty())) {
         delete(file);
       }

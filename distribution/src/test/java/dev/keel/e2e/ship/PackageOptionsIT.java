@@ -41,7 +41,8 @@ class PackageOptionsIT {
     Path home = shipment.launcher().getParent();
     assertThat(shipment.launcher()).hasFileName("_aux.bat");
     assertThat(shipment.products().get(1).path()).hasExtension("zip");
-    assertThat(shipment.bundles()).containsOnly("journal", "render-gl", "render-soft", "window-glfw");
+    assertThat(shipment.bundles())
+        .containsOnly("journal", "render-gl", "render-soft", "window-glfw");
     assertThat(shipment.notes()).singleElement().asString().contains("--jdk");
     assertThat(home.resolve("runtime")).doesNotExist();
     assertThat(home.resolve("lib/natives").toFile().list()).containsOnly("windows");
@@ -88,11 +89,12 @@ class PackageOptionsIT {
     Keel none = Player.withoutCache(folder, launcher).finish();
     assertThat(none.awaitExit()).isOne();
     assertThat(none.errors())
-        .containsExactly("lib.sh: this game needs Java 17 or later; install it, or set JAVA_HOME to it");
+        .containsExactly(
+            "lib.sh: this game needs Java 17 or later; install it, or set JAVA_HOME to it");
 
     Path java = Keel.newerJava().orElse(Path.of(System.getProperty("java.home")));
     Keel game =
-        Player.withoutCache(folder, launcher, "--headless", "--screenshot", "a.png")
+        Player.start(folder, launcher, "--headless", "--screenshot", "a.png")
             .exec("k.list", "e.quit")
             .env("PATH", java.resolve("bin").toString())
             .finish();
@@ -101,6 +103,9 @@ class PackageOptionsIT {
     assertThat(game.output()).contains("in the jar").noneMatch(line -> line.contains("unused"));
     assertThat(game.output()).filteredOn(line -> line.matches("library.*active.*")).hasSize(2);
     assertThat(folder.resolve("a.png")).isNotEmptyFile();
+    assertThat(folder.resolve("home/.cache/lib/class-data").toFile().listFiles())
+        .singleElement()
+        .satisfies(archive -> assertThat(archive).hasExtension("jsa").isNotEmpty());
   }
 
   @Test
@@ -113,13 +118,16 @@ class PackageOptionsIT {
     assertThatThrownBy(() -> ship(order(Target.LINUX_ARM64, Set.of("asets"))))
         .hasMessageContaining("did you mean assets");
     Set<String> none = Set.of();
-    assertThatThrownBy(() -> ship(new Order(null, Target.MACOS, null, true, false, none, none, true)))
+    assertThatThrownBy(
+            () -> ship(new Order(null, Target.MACOS, null, true, false, none, none, true)))
         .hasMessageContaining("only on macos");
     Path jdk = Path.of(System.getProperty("java.home"));
-    assertThatThrownBy(() -> ship(new Order(null, Target.MACOS, jdk, true, false, none, none, false)))
+    assertThatThrownBy(
+            () -> ship(new Order(null, Target.MACOS, jdk, true, false, none, none, false)))
         .hasMessageEndingWith("not macos");
     assertThatThrownBy(
-            () -> ship(new Order(project("assets/out"), null, null, false, false, none, none, false)))
+            () ->
+                ship(new Order(project("assets/out"), null, null, false, false, none, none, false)))
         .hasMessageContaining("would hold itself");
     write("", "game.name = [");
     assertThatThrownBy(() -> ship(plain)).hasMessageContaining("application.conf");

@@ -94,7 +94,8 @@ class PackagedGameIT {
   @Test
   void itIsSmallAndHoldsWhatTheGameNeeds() throws IOException {
     assertThat(Files.size(archive)).isLessThanOrEqualTo(60_000_000);
-    assertThat(printed).anyMatch(line -> line.matches("Archive +\\Q" + archive + "\\E \\(.* MB\\)"));
+    assertThat(printed)
+        .anyMatch(line -> line.matches("Archive +\\Q" + archive + "\\E \\(.* MB\\)"));
     assertThat(names(home)).containsOnly(LAUNCHER, "lib", "licenses", "plugins", "runtime");
     assertThat(names(home.resolve("plugins"))).containsOnly("README.txt");
     assertThat(names(home.resolve("lib"))).noneMatch(name -> name.matches("(commons|keel-t).*"));
@@ -107,7 +108,8 @@ class PackagedGameIT {
 
     Path licences = home.resolve("licenses");
     assertThat(licences.resolve("game/LICENSE")).hasContent("The game's terms");
-    assertThat(licences.resolve("libraries/greeter-1/LICENSE.txt")).hasContent("The library's terms");
+    assertThat(licences.resolve("libraries/greeter-1/LICENSE.txt"))
+        .hasContent("The library's terms");
     assertThat(licences.resolve("engine/LICENSE")).content().contains("Apache License");
     assertThat(licences.resolve("java/LICENSE")).content().contains("GNU General Public License");
     assertThat(licences.resolve("engine/THIRD-PARTY.txt")).content().contains("GLFW", "TinyBCDec");
@@ -165,12 +167,18 @@ class PackagedGameIT {
   void theFirstRunLeavesAClassDataArchiveInTheCacheAndNothingInThePackage() throws IOException {
     Map<Path, FileTime> before = Keel.timesOf(home);
     Path cache = folder.resolve("home/.cache/" + SLUG + "/class-data");
-    try (Keel killed = Player.start(folder, launcher(), "--headless").start()) {
+    try (Keel killed = Player.start(folder, launcher(), "--headless", "--data", "killed").start()) {
       killed.await("^asset");
       killed.signal("KILL");
       killed.awaitExit();
     }
     assertThat(names(cache)).singleElement().asString().endsWith(".classes");
+    Keel next =
+        Player.start(folder, launcher(), "--headless", "--data", "killed", "--frames", "0")
+            .env("XDG_CACHE_HOME", "/dev/null")
+            .finish();
+    assertThat(next.awaitExit()).isZero();
+    assertThat(only(folder.resolve("killed/journal"), ".crash.txt")).content().contains("killed");
 
     try (Keel one = briefly(launcher()).start();
         Keel other = briefly(launcher()).start()) {
@@ -197,7 +205,7 @@ class PackagedGameIT {
   }
 
   @Test
-  void aCrashIsWrittenDownAndACommandIsRefused() throws IOException {
+  void aFailureIsWrittenDownAndACommandIsRefused() throws IOException {
     Path mods = Files.createDirectory(folder.resolve("mods"));
     JarBuilder.plugin(
             """
@@ -215,7 +223,9 @@ class PackagedGameIT {
         Player.withoutCache(folder, launcher(), "--headless", "--data", "data", "--plugins", "mods")
             .finish();
     assertThat(crashed.awaitExit()).as("%s", crashed).isOne();
-    assertThat(only(folder.resolve("data/journal"), ".crash.txt")).content().contains("no level");
+    assertThat(only(folder.resolve("data/journal"), ".log"))
+        .content()
+        .contains("no level", "Mod.java");
 
     Keel commanded =
         Player.withoutCache(folder, launcher(), "--headless", "--exec", "e.quit").finish();

@@ -20,7 +20,8 @@ record Bundle(String name, Jar jar, Set<String> provides, Packaging packaging) {
   }
 
   static Bundle of(Jar jar) throws ToolException {
-    Set<String> provides = new HashSet<>(Arrays.asList(jar.header("Keel-Provides").split("[,\\s]+", -1)));
+    Set<String> provides =
+        new HashSet<>(Arrays.asList(jar.header("Keel-Provides").split("[,\\s]+", -1)));
     provides.remove("");
     boolean isLibrary =
         !jar.entries().containsKey(JarReader.PLUGIN_LIST)

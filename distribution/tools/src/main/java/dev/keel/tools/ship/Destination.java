@@ -40,7 +40,8 @@ final class Destination implements AutoCloseable {
     this.output = Files.isDirectory(output) ? output : Files.createDirectories(output);
     work = output.resolve(WORK);
     previous = work.resolve("previous");
-    // The lock's file stays: deleting it would let a waiting run and a new one lock different files.
+    // The lock's file stays: deleting it would let a waiting run and a new one lock different
+    // files.
     lock = FileChannel.open(output.resolve(WORK + ".lock"), CREATE, WRITE);
     try {
       if (!tryLock()) {

@@ -59,7 +59,8 @@ final class Installer {
 
   /** The game's name, less what jpackage would paste unquoted into scripts, menus and XML. */
   static String name(String game, String slug) {
-    String plain = game.replaceAll("['’]", "").replaceAll("[^\\p{L}\\p{M}\\p{N}&&[\\x00-\\uffff]]+", " ");
+    String plain =
+        game.replaceAll("['’]", "").replaceAll("[^\\p{L}\\p{M}\\p{N}&&[\\x00-\\uffff]]+", " ");
     return plain.isBlank() ? slug : UserFolder.folderName(plain).strip();
   }
 
@@ -87,7 +88,8 @@ final class Installer {
 
     Path application = onlyFileIn(scratch.resolve("image"));
     Path app =
-        application.resolve(target.isMac() ? "Contents/app" : target.isWindows() ? "app" : "lib/app");
+        application.resolve(
+            target.isMac() ? "Contents/app" : target.isWindows() ? "app" : "lib/app");
     for (Map.Entry<String, Path> file : Tree.of(home).entrySet()) {
       String path = file.getKey();
       if (path.contains("/")

@@ -31,7 +31,9 @@ record Jdk(Path home, Target platform, String version, Set<String> modules) {
     String problem =
         Files.isDirectory(folder)
             ? " is not a JDK: it has no file named release"
-            : Files.exists(folder) ? " is a file; unpack the JDK and name its folder" : " is missing";
+            : Files.exists(folder)
+                ? " is a file; unpack the JDK and name its folder"
+                : " is missing";
     Path home =
         Stream.of(folder, folder.resolve("Contents/Home"))
             .filter(place -> Files.isRegularFile(place.resolve("release")))

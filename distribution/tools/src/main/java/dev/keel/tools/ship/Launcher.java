@@ -15,7 +15,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 
-/** The script that starts a game. It holds no text of the game's but the slug, so none is quoted. */
+/**
+ * The script that starts a game. It holds no text of the game's but the slug, so none is quoted.
+ */
 final class Launcher {
   /** Those of Keel's own launchers that hold for every Java and platform. */
   static final List<String> JAVA_OPTIONS =
@@ -49,7 +51,7 @@ final class Launcher {
    * @param release the oldest Java that will do
    */
   static String script(Target target, String slug, String build, int release) throws IOException {
-    String glue = target.isWindows() ? " ^\n  " : " \\\n  ";
+    String glue = target.isWindows() ? " " : " \\\n  ";
     String script =
         Tree.resource(target.isWindows() ? "launcher.bat" : "launcher.sh")
             .replace("@OPTIONS@", String.join(glue, javaOptions(target)))

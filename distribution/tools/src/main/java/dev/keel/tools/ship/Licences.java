@@ -22,7 +22,8 @@ final class Licences {
       Pattern.compile("(?is)([^/.][^/]*[-_. ])?" + WORD + "([-_. ][^/]*)?");
 
   private static final Pattern FOLDER = Pattern.compile("(?i)licen[cs]es?");
-  private static final Pattern CODE = Pattern.compile("(?is).*(\\.(class|java|jar|xml|properties)|~)");
+  private static final Pattern CODE =
+      Pattern.compile("(?is).*(\\.(class|java|jar|xml|properties)|~)");
 
   private final Path folder;
   private final List<String> notes = new ArrayList<>();
@@ -62,7 +63,8 @@ final class Licences {
 
   private void addEngine(Installation installation, List<Jar> jars) throws IOException {
     Tree.copy(installation.home().resolve("LICENSE"), folder.resolve("engine/LICENSE"));
-    ThirdParty notices = new ThirdParty(TextFiles.read(installation.home().resolve("THIRD-PARTY.md")));
+    ThirdParty notices =
+        new ThirdParty(TextFiles.read(installation.home().resolve("THIRD-PARTY.md")));
     Tree.write(
         folder.resolve("engine/THIRD-PARTY.txt"),
         notices.about(jars.stream().map(Jar::stem).toList()));

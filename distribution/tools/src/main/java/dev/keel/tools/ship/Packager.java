@@ -211,7 +211,8 @@ public final class Packager {
       return named != null
           ? named
           : Target.host()
-              .orElseThrow(() -> new ToolException("Keel has no natives for this platform; use --target"));
+              .orElseThrow(
+                  () -> new ToolException("Keel has no natives for this platform; use --target"));
     } else if (named != null && named != jdk.platform()) {
       throw new ToolException(jdk.home() + " is a JDK for " + jdk.platform() + ", not " + named);
     }

@@ -20,27 +20,29 @@ set "GAME_JAVA=java.exe"
 if %ERRORLEVEL% neq 0 goto fail
 
 :found
+set "GAME_OPTIONS=@OPTIONS@"
+set GAME_JAR=-jar "%GAME_HOME%lib\keel-start.jar"
+
 rem The first run notes which classes it loads, and archives them as it ends. Later runs start from
 rem that archive. An empty one means that this Java cannot make any.
 set "GAME_SHARING="
 if not defined LOCALAPPDATA goto start
 set "GAME_CACHE=%LOCALAPPDATA%\@SLUG@\class-data"
 set "GAME_ARCHIVE=%GAME_CACHE%\@BUILD@-0.jsa"
-if not exist "%GAME_ARCHIVE%" goto record
-for %%A in ("%GAME_ARCHIVE%") do if %%~zA equ 0 goto start
-set GAME_SHARING=-Xlog:disable "-Dkeel.classData=%GAME_ARCHIVE%" "-XX:SharedArchiveFile=%GAME_ARCHIVE%"
-goto start
-:record
+if exist "%GAME_ARCHIVE%" goto share
 mkdir "%GAME_CACHE%" >nul 2>&1
 if not exist "%GAME_CACHE%" goto start
-set GAME_SHARING="-Dkeel.classData=%GAME_ARCHIVE%" "-XX:DumpLoadedClassList=%GAME_CACHE%\%%p.classes"
+"%GAME_JAVA%" %GAME_OPTIONS% "-XX:ErrorFile=%TEMP%\keel-crash-%%p.log" ^
+  "-Dkeel.classData=%GAME_ARCHIVE%" "-XX:DumpLoadedClassList=%GAME_CACHE%\%%p.classes" ^
+  %KEEL_JAVA_OPTS% %GAME_JAR% %*
+exit /b %ERRORLEVEL%
 
+:share
+for %%A in ("%GAME_ARCHIVE%") do if %%~zA equ 0 goto start
+set GAME_SHARING=-Xlog:disable "-Dkeel.classData=%GAME_ARCHIVE%" "-XX:SharedArchiveFile=%GAME_ARCHIVE%"
 :start
-"%GAME_JAVA%" ^
-  @OPTIONS@ ^
-  "-XX:ErrorFile=%TEMP%\keel-crash-%%p.log" ^
-  %GAME_SHARING% ^
-  %KEEL_JAVA_OPTS% -jar "%GAME_HOME%lib\keel-start.jar" %*
+"%GAME_JAVA%" %GAME_OPTIONS% "-XX:ErrorFile=%TEMP%\keel-crash-%%p.log" ^
+  %GAME_SHARING% %KEEL_JAVA_OPTS% %GAME_JAR% %*
 exit /b %ERRORLEVEL%
 
 :fail

@@ -82,7 +82,8 @@ class BundleChoiceTest {
     Jar library =
         jar(JarBuilder.library("package l; class L { java.util.List<api.disk.Disk> disks; }"));
 
-    assertThat(names(List.of(code(""), library), order(false, Set.of(), Set.of()))).contains("disk");
+    assertThat(names(List.of(code(""), library), order(false, Set.of(), Set.of())))
+        .contains("disk");
   }
 
   @Test
@@ -101,7 +102,8 @@ class BundleChoiceTest {
   void whatIsRequiredCannotBeLeftOut() throws Exception {
     List<Jar> game = List.of(code("api.Host.optional(api.sound.Sound.class);"));
 
-    assertThat(names(game, order(false, Set.of(), Set.of("sound")))).containsExactly("log", "silent");
+    assertThat(names(game, order(false, Set.of(), Set.of("sound"))))
+        .containsExactly("log", "silent");
     assertThatThrownBy(() -> names(game, order(false, Set.of(), Set.of("disk"))))
         .hasMessageStartingWith("the bundle sound requires api.disk.Disk, which disk provides");
     assertThatThrownBy(() -> choose("api.Host.require(api.editor.Editor.class);"))
@@ -138,7 +140,8 @@ class BundleChoiceTest {
   }
 
   private static JarBuilder plugin(String statements) {
-    return JarBuilder.plugin("package p" + jars + "; class P { void run() { " + statements + " } }");
+    return JarBuilder.plugin(
+        "package p" + jars + "; class P { void run() { " + statements + " } }");
   }
 
   private static Jar jar(JarBuilder builder) throws IOException {

@@ -81,7 +81,8 @@ class DestinationTest {
     try (Destination first = new Destination(output)) {
       Tree.write(first.scratch("a"), "first");
 
-      assertThatThrownBy(() -> new Destination(output)).hasMessageContaining("another keel package");
+      assertThatThrownBy(() -> new Destination(output))
+          .hasMessageContaining("another keel package");
 
       assertThat(first.scratch("a")).exists();
     }
