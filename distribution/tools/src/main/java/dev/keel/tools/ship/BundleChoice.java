@@ -32,8 +32,9 @@ final class BundleChoice {
   }
 
   /**
+   * Returns some of {@code installed}, in the same order.
+   *
    * @param game its jar and its libraries
-   * @return some of {@code installed}, in the same order
    */
   static List<Bundle> of(List<Bundle> installed, Jar api, List<Jar> game, Order order)
       throws ToolException {

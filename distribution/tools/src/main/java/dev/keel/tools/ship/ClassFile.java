@@ -28,7 +28,7 @@ final class ClassFile {
   /**
    * A method's code.
    *
-   * @param required the services that it hands to a method named {@code require}
+   * @param required the services that it requires by a class literal
    */
   record Method(Call name, Set<Call> calls, Set<String> required) {}
 

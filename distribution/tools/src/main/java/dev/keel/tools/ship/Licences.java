@@ -33,8 +33,9 @@ final class Licences {
   }
 
   /**
+   * Writes them, and returns what the game's author should know.
+   *
    * @param engine the installation's jars that are in the package
-   * @return what the game's author should know
    */
   static List<String> write(Path home, Installation installation, List<Jar> engine, Game game)
       throws IOException {
