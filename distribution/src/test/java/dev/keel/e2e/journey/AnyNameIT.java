@@ -35,7 +35,9 @@ import net.jqwik.api.lifecycle.BeforeTry;
 import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 
-/** Whatever its folder is called, a project and its test compile against the SDK with no warning. */
+/**
+ * Whatever its folder is called, a project and its test compile against the SDK with no warning.
+ */
 class AnyNameIT {
   private static final String AWKWARD =
       "2048|class|int|true|_|var|java|javax|dev|org|com|assets|target|con|Éléphant|İIıi|游戏|"
@@ -60,7 +62,12 @@ class AnyNameIT {
         Arbitraries.oneOf(
             Arbitraries.of(AWKWARD.split("\\|")),
             Arbitraries.strings().withCharRange('0', '\ud7ff').ofMinLength(1).ofMaxLength(4));
-    return part.list().ofMinSize(1).ofMaxSize(3).map(parts -> String.join("", parts)).list().ofSize(8);
+    return part.list()
+        .ofMinSize(1)
+        .ofMaxSize(3)
+        .map(parts -> String.join("", parts))
+        .list()
+        .ofSize(8);
   }
 
   @Property(seed = "4", tries = 6)
@@ -93,7 +100,8 @@ class AnyNameIT {
     for (String name : names) {
       Path project = folder.resolve("p" + projects++).resolve(name);
       if (packages.add(
-          Scaffold.create(project, template, null, null, new Installation(Keel.HOME)).packageName())) {
+          Scaffold.create(project, template, null, null, new Installation(Keel.HOME))
+              .packageName())) {
         sources.addAll(sources(project));
       } else {
         later.add(name);
@@ -101,7 +109,8 @@ class AnyNameIT {
     }
 
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    try (StandardJavaFileManager files = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
+    try (StandardJavaFileManager files =
+        compiler.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
       files.setLocationFromPaths(
           StandardLocation.CLASS_PATH,
           List.of(
@@ -112,7 +121,9 @@ class AnyNameIT {
       files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(folder));
       StringWriter said = new StringWriter();
       List<String> options = List.of("-Xlint:all,-classfile", "-proc:none");
-      compiler.getTask(said, files, null, options, null, files.getJavaFileObjectsFromPaths(sources)).call();
+      compiler
+          .getTask(said, files, null, options, null, files.getJavaFileObjectsFromPaths(sources))
+          .call();
       assertThat(said.toString()).isEmpty();
     }
     if (!later.isEmpty()) {

@@ -117,9 +117,13 @@ abstract class Journeys {
     Path data = desk.resolve("données");
     try (Display display = new Display();
         Keel keel =
-            terminal.launch(desk, quote(launcher) + " run --data " + quote(data)).on(display).start()) {
+            terminal
+                .launch(desk, quote(launcher) + " run --data " + quote(data))
+                .on(display)
+                .start()) {
       keel.ask("c.wait 2");
-      Files.copy(project.folder.resolve("target/game-2-mats-x.jar"), data.resolve("plugins/game.jar"));
+      Files.copy(
+          project.folder.resolve("target/game-2-mats-x.jar"), data.resolve("plugins/game.jar"));
 
       Game game = new Game(keel);
       game.awaitStates("Play > Title");
@@ -148,12 +152,16 @@ abstract class Journeys {
 
     try (Display display = new Display();
         Keel keel =
-            terminal.launch(desk, noJava + quote(unpacked.resolve("Côte d'Or"))).on(display).start()) {
+            terminal
+                .launch(desk, noJava + quote(unpacked.resolve("Côte d'Or")))
+                .on(display)
+                .start()) {
       Sight.BOAT.awaitOn(display, keel);
       assertThat(Sight.PIRATE.isIn(display.capture())).isFalse();
       assertThat(Path.of("/proc/" + keel.pid() + "/exe").toRealPath()).startsWith(unpacked);
 
-      Files.copy(mod.folder.resolve("target/corsaires-a-bord.jar"), unpacked.resolve("plugins/mod.jar"));
+      Files.copy(
+          mod.folder.resolve("target/corsaires-a-bord.jar"), unpacked.resolve("plugins/mod.jar"));
 
       keel.await("corsairesabord.CorsairesABord");
       Sight.PIRATE.awaitOn(display, keel);

@@ -18,7 +18,8 @@ record Sight(String name, int rgb, int leastPixels) {
   }
 
   boolean isIn(BufferedImage picture) {
-    return Arrays.stream(pixels(picture)).filter(pixel -> near(pixel, rgb, 2)).count() >= leastPixels;
+    return Arrays.stream(pixels(picture)).filter(pixel -> near(pixel, rgb, 2)).count()
+        >= leastPixels;
   }
 
   void awaitOn(Display display, Keel keel) {

@@ -29,16 +29,21 @@ class TemplatesIT {
 
   @Test
   void aTeammateBuildsTheRendererWithALibraryAndItDrawsTheGame() throws Exception {
-    terminal.run(folder, "keel new game; keel new dots --template renderer --package org.example.dots");
+    terminal.run(
+        folder, "keel new game; keel new dots --template renderer --package org.example.dots");
     Path project = folder.resolve("dots");
     Path pom = project.resolve("pom.xml");
     edit(pom, Keel.HOME.toRealPath().toString(), "/where/it/was/on/another/machine");
     String readme = Files.readString(project.resolve("README.md"));
     String entry = readme.substring(readme.indexOf("<dependency>"), readme.lastIndexOf("```"));
     edit(pom, "</dependencies>", entry + "</dependencies>");
-    JarBuilder.library("package noise; public class Noise { public static int rank() { return -1; } }")
+    JarBuilder.library(
+            "package noise; public class Noise { public static int rank() { return -1; } }")
         .writeTo(Files.createDirectory(project.resolve("lib")).resolve("noise.jar"));
-    edit(project.resolve("src/main/java/org/example/dots/Dots.java"), ": -1", ": noise.Noise.rank()");
+    edit(
+        project.resolve("src/main/java/org/example/dots/Dots.java"),
+        ": -1",
+        ": noise.Noise.rank()");
 
     assertThat(terminal.run(project, "KEEL_HOME=" + quote(Keel.HOME) + " mvn verify"))
         .contains("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0");
@@ -58,7 +63,10 @@ class TemplatesIT {
       assertThat(drawn).hasSameSizeAs(expected);
       assertThat(Sight.BOAT.isIn(window)).isTrue();
       // It does not smooth, so edges differ; were none to, gl would still be drawing.
-      assertThat(IntStream.range(0, drawn.length).filter(i -> !Sight.near(drawn[i], expected[i], 16)).count())
+      assertThat(
+              IntStream.range(0, drawn.length)
+                  .filter(i -> !Sight.near(drawn[i], expected[i], 16))
+                  .count())
           .isBetween(1L, drawn.length / 50L);
       assertThat(keel.quit()).isZero();
     }
@@ -67,15 +75,18 @@ class TemplatesIT {
   @Test
   void besideAnotherGameTheModOnlyAddsItsGulls() throws Exception {
     terminal.run(folder, "keel new pirates --template mod");
-    String options = " --headless --fixed-step --frames 200 --exec 'c.wait 190' --exec arcade.status";
+    String options =
+        " --headless --fixed-step --frames 200 --exec 'c.wait 190' --exec arcade.status";
     String arcade = " --plugins " + quote(Keel.HOME.resolve("examples/arcade/plugins")) + options;
 
     String alone = terminal.run(folder, "keel run --data a --screenshot alone.png" + arcade);
-    String modded = terminal.run(folder, "keel dev pirates --data b --screenshot modded.png" + arcade);
+    String modded =
+        terminal.run(folder, "keel dev pirates --data b --screenshot modded.png" + arcade);
 
     assertThat(alone).containsIgnoringCase("score");
     assertThat(modded.lines().filter(line -> !line.matches("(Built|Watching|Saved) .*")))
-        .containsExactlyElementsOf(alone.lines().filter(line -> !line.startsWith("Saved ")).toList());
+        .containsExactlyElementsOf(
+            alone.lines().filter(line -> !line.startsWith("Saved ")).toList());
     int[] without = Sight.pixels(ImageIO.read(folder.resolve("alone.png").toFile()));
     int[] with = Sight.pixels(ImageIO.read(folder.resolve("modded.png").toFile()));
     assertThat(IntStream.range(0, with.length).filter(i -> with[i] != without[i]).count())

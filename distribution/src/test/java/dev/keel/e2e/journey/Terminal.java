@@ -51,7 +51,10 @@ final class Terminal {
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
-    command.environment().keySet().removeIf(name -> name.matches("KEEL_.*|GIT_.*|XDG_.*|.*DISPLAY"));
+    command
+        .environment()
+        .keySet()
+        .removeIf(name -> name.matches("KEEL_.*|GIT_.*|XDG_.*|.*DISPLAY"));
     command.environment().putAll(environment);
     Process process = command.start();
     process.getOutputStream().close();
