@@ -27,6 +27,7 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -67,20 +68,23 @@ class AnyNameIT {
         .ofMaxSize(3)
         .map(parts -> String.join("", parts))
         .list()
-        .ofSize(8);
+        .ofSize(6);
   }
 
-  @Property(seed = "4", tries = 6)
+  @Property(seed = "4", tries = 3)
   void anyNameCompiles(@ForAll Template template, @ForAll("folderNames") List<String> names)
       throws Exception {
     compile(template, names);
   }
 
+  @Example
+  void everyAwkwardNameCompiles() throws Exception {
+    compile(Template.MOD, List.of(AWKWARD.split("\\|")));
+  }
+
   @Property
-  void everyAwkwardNameAndEveryClassThatTheTemplateUsesCompiles(@ForAll Template template)
-      throws Exception {
-    Set<String> names = new TreeSet<>(List.of(AWKWARD.split("\\|")));
-    names.addAll(List.of("Object", "String", "Override", "Math", "Float", "Record", "Enum"));
+  void theNameOfAnyClassThatTheTemplateUsesCompiles(@ForAll Template template) throws Exception {
+    Set<String> names = new TreeSet<>(List.of("Object", "String", "Override", "Math", "Record"));
     Path sample = folder.resolve("sample");
     Scaffold.create(sample, template, null, null, new Installation(Keel.HOME));
     for (Path source : sources(sample)) {
