@@ -98,6 +98,13 @@ abstract class Journeys {
       keel.await("^Swapped iledete.IleDete ");
       assertThat(game.status()).as("after an exception").isEqualTo(state);
 
+      // A version that fails in its first frame has what it did to the state undone.
+      edit(sea, "/* mended */", "lives = 42; Integer.parseInt(\"at once\");");
+      keel.await("is suspended.*NumberFormatException");
+      edit(sea, "lives = 42; Integer.parseInt(\"at once\");", "");
+      keel.await("^Swapped iledete.IleDete ");
+      assertThat(game.status()).as("after an exception in the first frame").isEqualTo(state);
+
       double time = game.number("time");
       keel.ask("e.timeScale 1", "c.wait 10");
       assertThat(game.number("time")).isGreaterThan(time);
