@@ -64,7 +64,7 @@ abstract class Journeys {
       assertThat(game.status()).as("after a constant").isEqualTo(state);
 
       edit(sea, "  int lives;", "  int lives;\n  int pearls = 7;");
-      edit(sea, "lives, score);", "lives, score) + \", pearls \" + pearls;");
+      edit(sea, "+ score;", "+ score + \", pearls \" + pearls;");
       Sight.await("the new field", keel, () -> game.status().contains("pearls"));
       state = state.replace(", best", ", pearls 7, best");
       assertThat(game.status()).as("after a field").isEqualTo(state);

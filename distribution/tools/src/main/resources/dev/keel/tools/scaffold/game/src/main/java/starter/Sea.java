@@ -94,7 +94,7 @@ final class Sea {
   }
 
   String describe() {
-    String form = "time %.2f, boat %.0f %.0f, lives %d, score %d";
-    return String.format(Locale.ROOT, form, time, boat.x, boat.y, lives, score);
+    String where = String.format(Locale.ROOT, "time %.2f, boat %.0f %.0f", time, boat.x, boat.y);
+    return where + ", lives " + lives + ", score " + score;
   }
 }

@@ -26,8 +26,10 @@ public final class TestCard implements Plugin {
   private void draw(Canvas canvas) {
     canvas.background(0x405060ff);
     canvas.layer(1).debugText("Keel", 4, 8, 2).layer(0);
+    float x = 4;
     for (Blend blend : Blend.values()) {
-      canvas.blend(blend).color(0xff8040a0).rect(4 + 30 * blend.ordinal(), 4, 24, 24);
+      canvas.blend(blend).color(0xff8040a0).rect(x, 4, 24, 24);
+      x += 30;
     }
     canvas.reset().image(tiles, 4, 40, 32, 32);
     canvas.sprite(Sprite.of(tiles, 0, 0, 8, 8), 60, 56, (float) Math.PI / 2, 4);
