@@ -15,6 +15,8 @@ public final class NextSteps {
   private NextSteps() {}
 
   /**
+   * The lines to print.
+   *
    * @param folder as the user gave it
    * @param searchPath the variable PATH
    */
