@@ -54,21 +54,20 @@ final class Dependencies {
     this.project = project;
     this.repository = repository;
     sdk = keelHome.resolve("sdk");
-    List<Xml> declared = project.all("dependencies/dependency");
-    boolean none = declared.stream().allMatch(each -> isOfNoConcern(new Dependency(project, each)));
+    List<Dependency> declared = project.dependencies();
+    boolean none = declared.stream().allMatch(Dependencies::isOfNoConcern);
     managed = none ? Map.of() : repository.managed(project, absentImports);
     modules = none ? Map.of() : repository.modules(project);
 
     Deque<Edge> toRun = new ArrayDeque<>();
     Deque<Edge> toCompile = new ArrayDeque<>();
-    for (Xml element : declared) {
-      Dependency dependency = new Dependency(project, element);
+    for (Dependency dependency : declared) {
+      Xml element = dependency.element();
       Edge edge = new Edge(dependency, managed.get(dependency.key()), List.of(), element);
       if (!isOfNoConcern(dependency) && !edge.scope().equals("test")) {
         check(edge);
-        if (chosen.add(dependency.key())) {
-          (edge.scope().equals("provided") ? toCompile : toRun).add(edge);
-        }
+        chosen.add(dependency.key());
+        (edge.scope().equals("provided") ? toCompile : toRun).add(edge);
       }
     }
     resolve(toRun, runtime);
@@ -202,8 +201,7 @@ final class Dependencies {
       exclusions.addAll(entry == null ? List.of() : entry.exclusions());
     }
     Map<String, Dependency> defaults = repository.managed(pom, absentImports);
-    for (Xml element : pom.all("dependencies/dependency")) {
-      Dependency dependency = new Dependency(pom, element);
+    for (Dependency dependency : pom.dependencies()) {
       Edge next = new Edge(dependency, defaults.get(dependency.key()), exclusions, edge.cause);
       if (List.of("", "compile", "runtime").contains(next.scope())
           && !dependency.get("optional").equals("true")

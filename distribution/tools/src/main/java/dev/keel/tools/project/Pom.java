@@ -85,6 +85,15 @@ final class Pom {
     return all(path).stream().findFirst();
   }
 
+  /** What it depends on. A declaration hides a parent's of the same library, whatever its scope. */
+  List<Dependency> dependencies() {
+    Set<String> seen = new HashSet<>();
+    return all("dependencies/dependency").stream()
+        .map(element -> new Dependency(this, element))
+        .filter(dependency -> seen.add(dependency.key()))
+        .toList();
+  }
+
   /** The elements that configure a build plugin, those that take precedence first. */
   List<Xml> plugin(String artifact) {
     List<Xml> plugins = new ArrayList<>(all("build/plugins/plugin"));

@@ -136,6 +136,16 @@ class ProjectTest {
   }
 
   @Test
+  void aDeclarationHidesThatOfTheParent() throws Exception {
+    String parent =
+        "<parent><groupId>g</groupId><artifactId>top</artifactId><version>1</version></parent>";
+    publish("top", "1", uses("tool:1"));
+    publish("a", "1", parent + uses("tool:1:<scope>provided</scope>"));
+    pom(parent + uses("a:1", "tool:1:<scope>test</scope>"));
+    assertThat(names(read().libraries())).containsExactly("a-1");
+  }
+
+  @Test
   void allThatIsMissingIsInOneMessage() throws Exception {
     publish("a", "1", uses("b:2"));
     pom("\n\n" + uses("a:1", "c:3"));
