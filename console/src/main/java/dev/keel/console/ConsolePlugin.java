@@ -66,7 +66,7 @@ public final class ConsolePlugin implements Plugin {
     context.on(Phase.FRAME_END, 0, delta -> screenshots.saveRequested());
     context.onQuit(screenshots::saveLastFrame);
     if (context.optional(Development.class).isPresent()) {
- new DevelopmentAids(context, triedRenderers).start();
-}
+      new DevelopmentAids(context, triedRenderers).start();
+    }
   }
 }

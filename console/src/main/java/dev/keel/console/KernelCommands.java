@@ -73,7 +73,10 @@ final class KernelCommands {
         Command.named("k.restart")
             .help("Starts the game and its mods, or one bundle, over with fresh state.")
             .takes(ANY_NAME)
-            .runs(call -> queue.holdUntil(call.get(ANY_NAME).map(bundles::restart).orElseGet(bundles::restart))),
+            .runs(
+                call ->
+                    queue.holdUntil(
+                        call.get(ANY_NAME).map(bundles::restart).orElseGet(bundles::restart))),
         Command.named("k.stop")
             .help("Stops a bundle and keeps its state.")
             .takes(NAME, FORCE)

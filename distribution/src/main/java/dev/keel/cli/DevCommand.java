@@ -1,5 +1,8 @@
 package dev.keel.cli;
 
+import dev.keel.api.UsageException;
+import dev.keel.api.host.BundleState;
+import dev.keel.api.host.Bundles;
 import dev.keel.api.render.Renderer;
 import dev.keel.api.support.PlainText;
 import dev.keel.kernel.Installation;
@@ -7,8 +10,8 @@ import dev.keel.kernel.Kernel;
 import dev.keel.kernel.settings.Assignment;
 import dev.keel.kernel.swap.Workbench;
 import dev.keel.tools.ToolException;
-import dev.keel.tools.dev.Checkout;
 import dev.keel.tools.build.ProjectBuilder;
+import dev.keel.tools.dev.Checkout;
 import dev.keel.tools.dev.LiveProject;
 import dev.keel.tools.dev.Role;
 import dev.keel.tools.project.Project;
@@ -88,16 +91,27 @@ final class DevCommand implements Callable<Integer> {
       if (role == Role.ENGINE || checkout.isDemoMod(project.folder())) {
         folders.add(installation.home().resolve("examples/arcade/plugins"));
       } else if (role == Role.MOD && options.plugins.isEmpty() && !live.bringsPlugins()) {
-        say(project.name() + " has no application.conf, so it is a mod; --plugins DIR adds the game whose jar is in DIR");
+        say(
+            project.name()
+                + " has no application.conf, so it is a mod; --plugins DIR adds the game whose jar is in DIR");
       }
       folders.add(live.jars());
       return Kernel.run(
           options.toLaunch(installation, folders, implied()),
           (engine, bundles) -> {
-            live.follow(Workbench.of(bundles));
-            say("Watching " + project.folder());
+            if (options.frames != null && isRefused(bundles, live.jars())) {
+              engine.crash(new UsageException(project.name() + " cannot be loaded"));
+            } else {
+              live.follow(Workbench.of(bundles));
+              say("Watching " + project.folder());
+            }
           });
     }
+  }
+
+  private static boolean isRefused(Bundles bundles, Path folder) {
+    return bundles.list().stream()
+        .anyMatch(jar -> jar.state() == BundleState.REFUSED && jar.file().startsWith(folder));
   }
 
   private static void say(String line) {
@@ -110,7 +124,8 @@ final class DevCommand implements Callable<Integer> {
       // A breakpoint that holds only the frame thread looks like a plugin that is stuck.
       settings.add(new Assignment("loop.watchdog", "0", "--debug"));
     }
-    if (options.renderer != null || options.overrides.stream().anyMatch(text -> text.startsWith(Renderer.SETTING))) {
+    if (options.renderer != null
+        || options.overrides.stream().anyMatch(text -> text.startsWith(Renderer.SETTING))) {
       settings.add(new Assignment("console.projectRenderer", "false", "--renderer"));
     }
     return settings;

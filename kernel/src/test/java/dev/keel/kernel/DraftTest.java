@@ -79,7 +79,8 @@ class DraftTest extends EngineTest {
   @Test
   void staleCopiesRunNeitherBesideADraftNorInItsPlace() {
     counter("stale").writeTo(keel.plugins.resolve("release-9.0.jar"));
-    plugin("demo.FormerName", "", "say(\"stale\");").writeTo(keel.data.resolve("plugins/game-1.0.jar"));
+    plugin("demo.FormerName", "", "say(\"stale\");")
+        .writeTo(keel.data.resolve("plugins/game-1.0.jar"));
     start(counter("broken", "", BOOM));
 
     assertThat(keel.said()).isEmpty();

@@ -104,7 +104,8 @@ final class TableBuilder {
     String owner = jar.owner().name();
     for (Path folder : jar.assetFolders()) {
       sources.add(folder);
-      Request request = new Request(owner, Uri.ASSETS, folder, Mount.Mode.READ_ONLY, priority, false);
+      Request request =
+          new Request(owner, Uri.ASSETS, folder, Mount.Mode.READ_ONLY, priority, false);
       String problem = Disk.attributes(folder) == null ? MISSING : "";
       MountInfo info = unversioned(request, folder, MountInfo.Kind.FOLDER, problem);
       rows.add(new Mounted(Uri.ASSETS, owner, info, new FolderLayer(folder)));

@@ -25,7 +25,8 @@ import org.junit.jupiter.api.Test;
 class MountingTest extends WithRig {
   private InstalledJar jar(String name, boolean engine, Zip content) throws IOException {
     Path copy = rig.write(name + "-copy.jar", content.bytes());
-    return new InstalledJar(new Rig.Bundle(name), rig.plugins.resolve(name + ".jar"), copy, engine, List.of());
+    return new InstalledJar(
+        new Rig.Bundle(name), rig.plugins.resolve(name + ".jar"), copy, engine, List.of());
   }
 
   private List<String> servers(String uri) {

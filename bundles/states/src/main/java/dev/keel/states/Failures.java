@@ -1,8 +1,8 @@
 package dev.keel.states;
 
+import dev.keel.api.OptionalService;
 import dev.keel.api.UsageException;
 import dev.keel.api.assets.Asset;
-import dev.keel.api.OptionalService;
 import dev.keel.api.host.Development;
 import dev.keel.api.host.Engine;
 import dev.keel.api.state.Pending;
@@ -23,7 +23,7 @@ final class Failures {
   private boolean development;
 
   Failures(Engine engine, OptionalService<Development> fromSource) {
- this.fromSource = fromSource;
+    this.fromSource = fromSource;
     this.engine = engine;
   }
 

@@ -16,7 +16,8 @@ public final class StatesPlugin implements Plugin {
   @Override
   public void start(PluginContext context) {
     Tasks tasks = new Tasks();
-    Failures failures = new Failures(context.require(Engine.class), context.optional(Development.class));
+    Failures failures =
+        new Failures(context.require(Engine.class), context.optional(Development.class));
     Screens screens = new Screens(context.track(LoadingScreen.class));
     Entrance entrance = new Entrance(tasks, failures);
     Events events = new Events(context.optional(Window.class), context.optional(Input.class));

@@ -166,7 +166,10 @@ final class Rig implements AutoCloseable {
       case "optional" ->
           stub(
               OptionalService.class,
-              (name, none) -> name.equals("get") ? all((Class<?>) args[0]).get(0).value() : !all((Class<?>) args[0]).isEmpty());
+              (name, none) ->
+                  name.equals("get")
+                      ? all((Class<?>) args[0]).get(0).value()
+                      : !all((Class<?>) args[0]).isEmpty());
       case "publish" -> publish((Class<?>) args[0], args[1]);
       case "track" -> (Published<Object>) () -> all((Class<?>) args[0]);
       case "blame" -> blamed.add((Throwable) args[0]);

@@ -82,7 +82,10 @@ class EditingIT {
     Files.delete(project.folder.resolve(GAME));
     project.write(
         "src/main/java/moved/Main.java",
-        game("7", "").replace("package demo", "package moved").replace("Game", "Main").replace("static final class", "@Formerly(\"demo.Game.Tally\") static final class"));
+        game("7", "")
+            .replace("package demo", "package moved")
+            .replace("Game", "Main")
+            .replace("static final class", "@Formerly(\"demo.Game.Tally\") static final class"));
     keel.await("dev.keel.api.Plugin:1: error: the project has no class demo.Game");
     assertThat(probe(keel)).isEqualTo("6 2");
 
@@ -95,7 +98,8 @@ class EditingIT {
   @Test
   void assetsSettingsAndLibrariesFollowTheProject() throws IOException {
     project.write("src/main/resources/assets/a.txt", "resource");
-    project.write(GAME, game("c.require(dev.keel.api.files.VirtualFiles.class).readText(\"a.txt\")", ""));
+    project.write(
+        GAME, game("c.require(dev.keel.api.files.VirtualFiles.class).readText(\"a.txt\")", ""));
 
     try (Keel keel = project.dev("--headless", "--plugins", "mods").start()) {
       assertThat(probe(keel)).isEqualTo("1 resource");
@@ -113,13 +117,20 @@ class EditingIT {
       assertThat(keel.ask("e.get loop.stepRate")).anyMatch(line -> line.endsWith("50"));
 
       useLibraries(keel);
+
+      String state = "new dev.keel.api.states.State() { public void init() { \"\".charAt(1); } }";
+      project.write(GAME, game("1", "new dev.keel.api.states.StateStack(" + state + ").start(c);"));
+      keel.await("cannot start: init threw");
+      keel.await("^    at demo.Game\\$1.init\\(Game.java:11\\)$");
       assertThat(keel.quit()).isZero();
     }
   }
 
   /** They share a package, meet through ServiceLoader, and one asks for what is not there. */
   private void useLibraries(Keel keel) throws IOException {
-    Path absent = JarBuilder.library("package absent; public class Extra {}").writeTo(folder.resolve("x.jar"));
+    Path absent =
+        JarBuilder.library("package absent; public class Extra {}")
+            .writeTo(folder.resolve("x.jar"));
     Path api =
         JarBuilder.library(
                 """
@@ -179,6 +190,32 @@ class EditingIT {
     assertThat(keel.awaitExit()).isEqualTo(1);
     assertThat(keel.output()).containsSequence("    return nothing;", "           ^");
     assertThat(keel.errors()).containsExactly("keel: café game has 1 error");
+
+    project.write(GAME, "package demo; public class Game {}");
+    Keel refused = project.dev("--headless", "--frames", "1").finish();
+    assertThat(refused.awaitExit()).isEqualTo(1);
+    assertThat(refused.output()).anyMatch(line -> line.contains("demo.Game does not implement"));
+  }
+
+  @Test
+  void aModLinksToTheGameThatRunsAndNotToItsOwnCopy() throws IOException {
+    String host =
+        """
+        package host;
+        import dev.keel.api.*;
+        public class Host implements Plugin {
+          public static String which() { return "WHICH"; }
+          public void start(PluginContext c) {}
+        }
+        """;
+    JarBuilder.plugin(host.replace("WHICH", "copy")).writeTo(project.folder.resolve("lib/host.jar"));
+    JarBuilder.plugin(host.replace("WHICH", "real")).writeTo(folder.resolve("game/host.jar"));
+    Files.delete(project.folder.resolve(Sandbox.SETTINGS));
+    project.write(GAME, game("host.Host.which()", ""));
+
+    Keel keel = project.dev("--headless", "--plugins", "game", "--frames", "2").exec("probe").finish();
+    assertThat(keel.awaitExit()).isZero();
+    assertThat(keel.output()).contains("probe 1 real");
   }
 
   @Test
@@ -195,7 +232,8 @@ class EditingIT {
 
   private void git(String... arguments) {
     Stream<String> git =
-        Stream.of("git", "-C", project.folder.toString(), "-c", "user.name=t", "-c", "user.email=t@t");
+        Stream.of(
+            "git", "-C", project.folder.toString(), "-c", "user.name=t", "-c", "user.email=t@t");
     Display.execute(
         Map.of("GIT_CONFIG_GLOBAL", "/dev/null"),
         Stream.concat(git, Stream.of(arguments)).toArray(String[]::new));

@@ -13,7 +13,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
-/** A small project. Its command {@code probe} prints a kept count of its uses, and an expression. */
+/**
+ * A small project. Its command {@code probe} prints a kept count of its uses, and an expression.
+ */
 final class Sandbox {
   static final String GAME = "src/main/java/demo/Game.java";
   static final String PLUGINS = "src/main/resources/" + JarBuilder.PLUGIN_LIST;

@@ -40,7 +40,8 @@ class WindowedIT {
       project.write(GAME, game("1", GREEN));
       awaitPanel(keel, display, window, false);
 
-      project.write(GAME, game("1", "c.onUpdate(d -> { tally.uses = 99; java.util.List.of().get(3); });"));
+      project.write(
+          GAME, game("1", "c.onUpdate(d -> { tally.uses = 99; java.util.List.of().get(3); });"));
       keel.await("demo.Game is suspended, with its state kept: update threw .*Exception");
       keel.await("^    at demo.Game.lambda.*\\(Game.java:11\\)$");
       awaitPanel(keel, display, window, true);

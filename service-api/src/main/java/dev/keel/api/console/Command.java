@@ -66,8 +66,8 @@ public final class Command {
   }
 
   /**
-   * For consoles: calls the handler. As in its plugin's other callbacks, the thread's context class loader
-   * is that plugin's. Frame thread only.
+   * For consoles: calls the handler. As in its plugin's other callbacks, the thread's context class
+   * loader is that plugin's. Frame thread only.
    */
   public void run(Invocation call) {
     Thread thread = Thread.currentThread();

@@ -51,7 +51,9 @@ public final class Checkout {
       throw new ToolException(
           modules.isEmpty()
               ? name + ": no such folder"
-              : name + ": no such folder or module" + Suggestions.didYouMean(name, modules.keySet()));
+              : name
+                  + ": no such folder or module"
+                  + Suggestions.didYouMean(name, modules.keySet()));
     }
     return folder;
   }

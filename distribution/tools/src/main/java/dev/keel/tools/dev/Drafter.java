@@ -86,7 +86,8 @@ final class Drafter implements AutoCloseable {
     } catch (ToolException | BadJarException e) {
       return failure(String.valueOf(e.getMessage()));
     } catch (IOException e) {
-      return failure((e instanceof FileSystemException at ? at.getFile() + ": " : "") + TextFiles.cause(e));
+      return failure(
+          (e instanceof FileSystemException at ? at.getFile() + ": " : "") + TextFiles.cause(e));
     } catch (RuntimeException | StackOverflowError | AssertionError e) {
       // The compiler's state cannot be trusted after that, but the game can go on.
       close();
@@ -122,7 +123,8 @@ final class Drafter implements AutoCloseable {
     Map<String, byte[]> jars = new HashMap<>();
     for (Path plugin : libraries.plugins()) {
       String name = String.valueOf(plugin.getFileName());
-      jars.put(name.equalsIgnoreCase(stem + ".jar") ? "_" + name : name, Files.readAllBytes(plugin));
+      jars.put(
+          name.equalsIgnoreCase(stem + ".jar") ? "_" + name : name, Files.readAllBytes(plugin));
     }
     if (!libraries.merged().isEmpty()) {
       jars.put(stem + "-libraries.jar", Jars.of(libraries.merged(), Deflater.NO_COMPRESSION));

@@ -51,7 +51,8 @@ record Inputs(Map<Path, FileStamp> files, Set<Path> folders) {
 
   /** The files and folders after whose change the project is read anew. */
   static List<Path> settingsOf(Project project) {
-    return Stream.concat(project.descriptors().stream(), project.javac().classPath().stream()).toList();
+    return Stream.concat(project.descriptors().stream(), project.javac().classPath().stream())
+        .toList();
   }
 
   /** The folders that stand for the jar's {@code assets/}; a later one hides an earlier. */
@@ -66,7 +67,19 @@ record Inputs(Map<Path, FileStamp> files, Set<Path> folders) {
   boolean looksUnfinished(Inputs before) {
     return !files.keySet().containsAll(before.files.keySet())
         || files.entrySet().stream()
-            .anyMatch(f -> f.getValue().size() == 0 && !f.getValue().equals(before.stamp(f.getKey())));
+            .anyMatch(
+                f -> f.getValue().size() == 0 && !f.getValue().equals(before.stamp(f.getKey())));
+  }
+
+  /** With the time of the last change of any kind, which a tool that keeps dates cannot keep. */
+  private static FileStamp stampOf(Path file, BasicFileAttributes attributes) {
+    try {
+      Object changed = Files.getAttribute(file, "unix:ctime");
+      return new FileStamp(
+          attributes.size(), attributes.lastModifiedTime(), changed, attributes.isRegularFile());
+    } catch (IOException | UnsupportedOperationException notUnix) {
+      return FileStamp.of(attributes);
+    }
   }
 
   private FileStamp stamp(Path file) {
@@ -100,7 +113,7 @@ record Inputs(Map<Path, FileStamp> files, Set<Path> folders) {
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
               String name = String.valueOf(file.getFileName());
               if (file.equals(root) || (wanted.test(name) && !LITTER.matcher(name).matches())) {
-                files.put(file, FileStamp.of(attributes));
+                files.put(file, stampOf(file, attributes));
               }
               return FileVisitResult.CONTINUE;
             }

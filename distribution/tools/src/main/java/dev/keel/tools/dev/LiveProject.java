@@ -44,6 +44,16 @@ public final class LiveProject implements AutoCloseable {
    * @param patient whether to wait until a broken project is mended, rather than fail
    */
   public Role open(boolean patient) throws ToolException, IOException, InterruptedException {
+    // Until an engine runs, nothing else makes Ctrl-C clean up.
+    Thread cleaner = new Thread(shelf::close);
+    Runtime.getRuntime().addShutdownHook(cleaner);
+    Role role = awaitGoodBuild(patient);
+    Runtime.getRuntime().removeShutdownHook(cleaner);
+    return role;
+  }
+
+  private Role awaitGoodBuild(boolean patient)
+      throws ToolException, IOException, InterruptedException {
     while (true) {
       long began = System.nanoTime();
       Drafter.Result result = buildAtRest();

@@ -50,7 +50,8 @@ final class Report {
     int caret = Math.max(indent, Math.min(problem.column() - 1, line.length()));
     int from = Math.max(indent, Math.min(caret - MAX_QUOTED / 2, line.length() - MAX_QUOTED));
     int to = Math.min(line.length(), from + MAX_QUOTED);
-    String before = PlainText.line((from > indent ? "    ..." : "    ") + line.substring(from, caret));
+    String before =
+        PlainText.line((from > indent ? "    ..." : "    ") + line.substring(from, caret));
     lines.add(before + line.substring(caret, to) + (to < line.length() ? "..." : ""));
     if (problem.column() > 0) {
       lines.add(" ".repeat(before.codePointCount(0, before.length())) + "^");

@@ -90,6 +90,19 @@ class SavesTest {
     assertThat(Inputs.of(List.of(root)).files()).containsOnlyKeys(file);
   }
 
+  @Test
+  void anEditThatKeepsSizeAndDateIsSeen(@TempDir Path folder) throws IOException {
+    FileTime date = FileTime.fromMillis(0);
+    Path file = Files.setLastModifiedTime(Files.writeString(folder.resolve("A.java"), "1"), date);
+    Inputs before = Inputs.of(List.of(folder));
+    // The system's clock may take some milliseconds to tick. If it stays unseen, the test times
+    // out.
+    while (Inputs.of(List.of(folder)).equals(before) && !Thread.currentThread().isInterrupted()) {
+      Files.setLastModifiedTime(Files.writeString(file, "2"), date);
+    }
+    assertThat(Inputs.of(List.of(folder))).isNotEqualTo(before);
+  }
+
   private static Supplier<Inputs> looks(String steps) {
     Deque<String> left = new ArrayDeque<>(List.of(steps.split(" ")));
     return () -> inputs(left.size() > 1 ? left.remove() : left.element());
