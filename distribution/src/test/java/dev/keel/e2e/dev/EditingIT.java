@@ -208,12 +208,14 @@ class EditingIT {
           public void start(PluginContext c) {}
         }
         """;
-    JarBuilder.plugin(host.replace("WHICH", "copy")).writeTo(project.folder.resolve("lib/host.jar"));
+    JarBuilder.plugin(host.replace("WHICH", "copy"))
+        .writeTo(project.folder.resolve("lib/host.jar"));
     JarBuilder.plugin(host.replace("WHICH", "real")).writeTo(folder.resolve("game/host.jar"));
     Files.delete(project.folder.resolve(Sandbox.SETTINGS));
     project.write(GAME, game("host.Host.which()", ""));
 
-    Keel keel = project.dev("--headless", "--plugins", "game", "--frames", "2").exec("probe").finish();
+    Keel keel =
+        project.dev("--headless", "--plugins", "game", "--frames", "2").exec("probe").finish();
     assertThat(keel.awaitExit()).isZero();
     assertThat(keel.output()).contains("probe 1 real");
   }
