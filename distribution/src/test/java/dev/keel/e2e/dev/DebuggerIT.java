@@ -31,6 +31,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DebuggerIT {
+  private static final byte[] LOOPBACK = {127, 0, 0, 1};
+
   @TempDir Path folder;
 
   @Test
@@ -72,7 +74,7 @@ class DebuggerIT {
   @Test
   void aBusyOrWrongPortGetsOneLine() throws IOException {
     Sandbox project = new Sandbox(folder);
-    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByAddress(LOOPBACK))) {
       Keel busy = project.dev("--debug=" + taken.getLocalPort()).finish();
       assertThat(busy.awaitExit()).isEqualTo(1);
       assertThat(busy.errors())

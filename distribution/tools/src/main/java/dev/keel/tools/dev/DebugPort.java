@@ -12,6 +12,8 @@ import java.net.ServerSocket;
  * would die of a bad one with a page of its internals.
  */
 public final class DebugPort {
+  private static final byte[] LOOPBACK = {127, 0, 0, 1};
+
   private DebugPort() {}
 
   /** Takes the port as it was typed. Exits with 0, or with a message and Keel's usual status. */
@@ -22,7 +24,7 @@ public final class DebugPort {
     }
     try {
       ProjectBuilder.requireJdk();
-      new ServerSocket(Integer.parseInt(port), 1, InetAddress.getByName("127.0.0.1")).close();
+      new ServerSocket(Integer.parseInt(port), 1, InetAddress.getByAddress(LOOPBACK)).close();
     } catch (ToolException e) {
       exit(1, String.valueOf(e.getMessage()));
     } catch (IOException e) {

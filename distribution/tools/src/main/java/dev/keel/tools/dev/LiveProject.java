@@ -9,9 +9,9 @@ import dev.keel.tools.ToolException;
 import dev.keel.tools.build.Problem;
 import dev.keel.tools.project.Project;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A project whose jars, in a temporary folder, follow its source. */
@@ -19,13 +19,13 @@ public final class LiveProject implements AutoCloseable {
   /** How many builds in a row may be dropped because a file changed while they ran. */
   private static final int MAX_OVERTAKEN = 5;
 
-  private final PrintStream out;
+  private final Consumer<String> out;
   private final JarShelf shelf;
   private final Drafter drafter;
   private final Saves saves;
   private @Nullable Thread thread;
 
-  public LiveProject(Project project, Installation installation, PrintStream out)
+  public LiveProject(Project project, Installation installation, Consumer<String> out)
       throws IOException {
     this.out = out;
     shelf = new JarShelf();
@@ -145,7 +145,7 @@ public final class LiveProject implements AutoCloseable {
   /** Prints the problems, and returns their heading. */
   private String show(List<Problem> problems) {
     List<String> lines = Report.lines(problems, Path.of("").toAbsolutePath());
-    out.println(String.join(System.lineSeparator(), lines));
+    out.accept(String.join(System.lineSeparator(), lines));
     return heading(problems);
   }
 
@@ -159,6 +159,6 @@ public final class LiveProject implements AutoCloseable {
   }
 
   private void say(String line) {
-    out.println(PlainText.line(line));
+    out.accept(PlainText.line(line));
   }
 }
