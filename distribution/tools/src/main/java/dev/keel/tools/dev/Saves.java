@@ -36,13 +36,17 @@ final class Saves implements AutoCloseable {
   private volatile Inputs seen;
   private Inputs taken;
 
+  // These two belong to the watcher's thread.
+  private Set<Path> watched = Set.of();
+  private boolean newlyWatched;
+
   /** Takes the files as they are now for the start. */
   Saves(Supplier<Inputs> look, Timing timing) {
     this.look = look;
     this.timing = timing;
     seen = look.get();
     taken = seen;
-    watcher = new FolderWatcher("keel-sources", () -> seen.folders(), this::heard);
+    watcher = new FolderWatcher("keel-sources", this::foldersToWatch, this::heard);
     watcher.start();
   }
 
@@ -80,8 +84,16 @@ final class Saves implements AutoCloseable {
     watcher.close();
   }
 
+  private Set<Path> foldersToWatch() {
+    Set<Path> folders = seen.folders();
+    newlyWatched = !watched.containsAll(folders);
+    watched = folders;
+    return folders;
+  }
+
+  /** What happened in a folder before it was watched has given no event. */
   private void heard(Set<Path> written) {
-    if (!written.isEmpty()) {
+    if (!written.isEmpty() || newlyWatched) {
       events.release();
     }
   }

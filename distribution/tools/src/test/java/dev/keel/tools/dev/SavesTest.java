@@ -67,7 +67,6 @@ class SavesTest {
             () -> {
               try {
                 Files.createDirectories(file.getParent());
-                // Again and again, since the folder may not be watched yet.
                 while (true) {
                   Files.writeString(file, "class A {}");
                   Thread.sleep(50);
