@@ -1,12 +1,15 @@
 package dev.keel.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import dev.keel.api.host.BundleState;
 import dev.keel.fixtures.JarBuilder;
 import dev.keel.kernel.jar.Draft;
 import dev.keel.kernel.swap.Workbench;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -110,6 +113,23 @@ class DraftTest extends EngineTest {
   }
 
   @Test
+  void theJarsOfOneBuildAreOneChangeHoweverSlowlyTheyArrive() {
+    String library = "package lib; public class L { public static int n() { return %d; } }";
+    Path jar = keel.drop("lib.jar", JarBuilder.library(library.formatted(1)));
+    start(plugin("demo.Game", "", "say(\"old \" + lib.L.n());").against(jar));
+
+    deliver(
+        () -> {
+          keel.drop("lib.jar", JarBuilder.library(library.formatted(2)));
+          LockSupport.parkNanos(200_000_000);
+          JarBuilder game = plugin("demo.Game", "", "say(\"new \" + lib.L.n());").against(jar);
+          keel.drop("game.jar", draft(game, false));
+        });
+    keel.await("^> new");
+    assertThat(keel.said()).containsExactly("old 1", "new 2");
+  }
+
+  @Test
   void aRestartDropsKeptFieldsStaticsAndResourcesWithinOneFrame() {
     keel.drop(
         "game.jar",
@@ -138,8 +158,11 @@ class DraftTest extends EngineTest {
   }
 
   private void save(JarBuilder jar) {
-    keel.drop("game.jar", draft(jar, false));
-    Workbench.of(keel.bundles).accept();
+    deliver(() -> keel.drop("game.jar", draft(jar, false)));
+  }
+
+  private void deliver(Workbench.Delivery delivery) {
+    assertThatNoException().isThrownBy(() -> Workbench.of(keel.bundles).accept(delivery));
   }
 
   private String problem() {

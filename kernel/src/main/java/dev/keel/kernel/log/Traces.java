@@ -29,14 +29,18 @@ public final class Traces {
     return lines;
   }
 
-  /** Down to the last frame of a bundle, or all of a stack that has none. */
+  /** Down to the last frame of a game or mod, or else of any bundle, or else all of it. */
   private static int depthOfInterest(StackTraceElement[] stack) {
+    int lastOfBundle = 0;
     for (int i = stack.length - 1; i >= 0; i--) {
       if (stack[i].getModuleName() == null && !"app".equals(stack[i].getClassLoaderName())) {
-        return i + 1;
+        if (!stack[i].getClassName().startsWith("dev.keel.")) {
+          return i + 1;
+        }
+        lastOfBundle = Math.max(lastOfBundle, i + 1);
       }
     }
-    return stack.length;
+    return lastOfBundle > 0 ? lastOfBundle : stack.length;
   }
 
   /** The form that IDEs turn into a link. */

@@ -30,6 +30,9 @@ final class SwapWorker implements AutoCloseable {
 
   final BlockingQueue<Handover> handovers = new LinkedBlockingQueue<>();
 
+  /** While another thread holds this, the worker looks at no file. */
+  final Object scanning = new Object();
+
   private final Catalog catalog;
   private final SwapPlanner planner;
   private final FelixHost felix;
@@ -160,7 +163,9 @@ final class SwapWorker implements AutoCloseable {
   private void scan(boolean atOnce) {
     Set<Path> files = Set.copyOf(written);
     written.removeAll(files);
-    catalog.scanner.scan(files, atOnce);
+    synchronized (scanning) {
+      catalog.scanner.scan(files, atOnce);
+    }
   }
 
   private void serve(Request request, long began) throws InterruptedException {

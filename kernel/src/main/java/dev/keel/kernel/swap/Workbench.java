@@ -10,6 +10,7 @@ import dev.keel.kernel.osgi.Revision;
 import dev.keel.kernel.plugin.Fault;
 import dev.keel.kernel.plugin.Tenant;
 import dev.keel.kernel.plugin.Tenants;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,11 @@ import java.util.stream.Stream;
 
 /** Where a tool hands in each build of a {@link Draft}, and where its troubles are kept on show. */
 public final class Workbench implements Development {
+  /** Puts whole jars in place. */
+  public interface Delivery {
+    void run() throws IOException;
+  }
+
   private final Path draft;
   private final Swaps swaps;
   private final SwapWorker worker;
@@ -46,12 +52,15 @@ public final class Workbench implements Development {
   }
 
   /**
-   * Says that a build has succeeded and its jars are whole and in place. They are read at once, and
-   * what is suspended is resumed, even if no jar has changed. Any thread may call it.
+   * Takes a good build. Its jars are read at once and as one change, and what is suspended is
+   * resumed, even if no jar has changed. Any thread may call it.
    */
-  public void accept() {
-    buildProblem = "";
-    Future<Boolean> unused = swaps.request(Request.Kind.SUBMIT, "", draft, suspensions.keySet());
+  public void accept(Delivery delivery) throws IOException {
+    synchronized (worker.scanning) {
+      delivery.run();
+      buildProblem = "";
+      Future<Boolean> unused = swaps.request(Request.Kind.SUBMIT, "", draft, suspensions.keySet());
+    }
   }
 
   /** Says why a build has failed, under a heading. Any thread may call it. */

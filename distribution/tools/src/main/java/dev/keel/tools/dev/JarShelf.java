@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 
 /** The temporary folder in which the kernel finds the project's jars. */
@@ -34,22 +33,19 @@ final class JarShelf implements AutoCloseable {
     if (closed) {
       return false;
     }
-    Map<String, Path> written = new HashMap<>();
+    boolean changed = !next.keySet().equals(jars.keySet());
     for (Map.Entry<String, byte[]> jar : next.entrySet()) {
       if (!Arrays.equals(jar.getValue(), jars.get(jar.getKey()))) {
-        written.put(jar.getKey(), Files.write(scratch.next(".part"), jar.getValue()));
+        Path part = Files.write(scratch.next(".part"), jar.getValue());
+        Files.move(part, folder.resolve(jar.getKey()), StandardCopyOption.ATOMIC_MOVE);
+        changed = true;
       }
-    }
-    // Only now, and in one go, so that the kernel takes them as one change.
-    for (Map.Entry<String, Path> jar : written.entrySet()) {
-      Files.move(jar.getValue(), folder.resolve(jar.getKey()), StandardCopyOption.ATOMIC_MOVE);
     }
     for (String name : jars.keySet()) {
       if (!next.containsKey(name)) {
         Files.deleteIfExists(folder.resolve(name));
       }
     }
-    boolean changed = !written.isEmpty() || !next.keySet().equals(jars.keySet());
     jars = next;
     return changed;
   }

@@ -112,9 +112,11 @@ public final class LiveProject implements AutoCloseable {
     List<Problem> problems = result.problems();
     if (problems.isEmpty()) {
       try {
-        boolean changed = shelf.stock(result.jars());
-        say(built(result, began) + (changed ? "" : "; the result is the same"));
-        workbench.accept();
+        workbench.accept(
+            () -> {
+              boolean changed = shelf.stock(result.jars());
+              say(built(result, began) + (changed ? "" : "; the result is the same"));
+            });
         return;
       } catch (IOException e) {
         problems = List.of(new Problem(shelf.folder(), 0, 0, TextFiles.cause(e), ""));
