@@ -329,8 +329,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- So the classes share no folder, port or display. -->
+          <!-- Two classes run at a time, so none may share a folder, port or display. -->
           <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <keel.home>${project.build.directory}/keel</keel.home>
           </systemPropertyVariables>

@@ -2,6 +2,7 @@ package dev.keel.e2e;
 
 import dev.keel.testkit.TestEngine;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 
 /** Reads a {@link TestEngine}'s output in order, as {@link Keel#await} does a process's. */
@@ -16,15 +17,19 @@ public final class Lookout {
   /** Runs frames until the next line in which {@code regex} is found. */
   public void await(String regex) {
     Pattern pattern = Pattern.compile(regex);
-    engine.stepUntil(
-        () -> {
-          List<String> lines = engine.output();
-          while (read < lines.size()) {
-            if (pattern.matcher(lines.get(read++)).find()) {
-              return true;
-            }
-          }
-          return false;
-        });
+    long deadline = System.nanoTime() + Keel.PATIENCE.toNanos();
+    while (deadline - System.nanoTime() > 0) {
+      List<String> lines = engine.output();
+      while (read < lines.size()) {
+        if (pattern.matcher(lines.get(read++)).find()) {
+          return;
+        }
+      }
+      engine.step();
+      // What has not come yet comes from another thread, which may want the core.
+      LockSupport.parkNanos(1_000_000);
+    }
+    throw new AssertionError(
+        "no line with " + regex + " in\n" + String.join("\n", engine.output()));
   }
 }

@@ -77,7 +77,7 @@ class ExamplesIT {
 
   @Test
   void theQuizFollowsItsQuestionsFileLogsAnswersAndKeepsItsRecord() throws IOException {
-    try (TestEngine engine = Examples.engine("quiz")) {
+    try (TestEngine engine = Examples.engine("quiz").set("window.width", 1280)) {
       Path questions = Files.createDirectories(engine.dataFolder().resolve("assets/quiz"));
       engine.stepUntil(() -> states(engine).equals("Question 1, record 0"));
       BufferedImage shipped = frame(engine);

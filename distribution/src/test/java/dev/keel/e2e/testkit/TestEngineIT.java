@@ -18,6 +18,7 @@ import dev.keel.e2e.testkit.game.Scores;
 import dev.keel.fixtures.JarBuilder;
 import dev.keel.testkit.PluginJar;
 import dev.keel.testkit.TestEngine;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.ref.WeakReference;
@@ -27,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -228,6 +230,10 @@ class TestEngineIT {
     assertThat(System.out).isSameAs(out);
     assertThat(Thread.getDefaultUncaughtExceptionHandler()).isSameAs(handler);
     assertThat(folders).noneMatch(Files::exists);
+    for (File descriptor : new File("/proc/self/fd").listFiles()) {
+      String file = linkOf(descriptor);
+      assertThat(folders).noneMatch(own -> file.startsWith(own.getParent() + "/"));
+    }
     for (Thread thread : Thread.getAllStackTraces().keySet()) {
       if (!threads.contains(thread)) {
         thread.join(10_000);
@@ -240,6 +246,36 @@ class TestEngineIT {
       System.gc();
     }
     assertThat(earlier).allMatch(loader -> loader.refersTo(null));
+  }
+
+  @Test
+  void parallelTestsTakeTurns() throws Exception {
+    engine.run("c.echo first");
+    FutureTask<List<String>> other =
+        new FutureTask<>(
+            () -> {
+              try (TestEngine second = new TestEngine(PluginJar.of(Game.class))) {
+                second.run("c.echo second");
+                return second.output();
+              }
+            });
+    Thread thread = new Thread(other);
+    thread.start();
+    engine.stepUntil(() -> thread.getState() == Thread.State.WAITING);
+    engine.run("c.echo still first");
+    assertThat(other).isNotDone();
+    engine.close();
+    assertThat(other.get()).containsExactly("second");
+    assertThat(engine.output()).containsExactly("first", "still first");
+  }
+
+  /** Empty if it has been closed meanwhile. */
+  private static String linkOf(File descriptor) {
+    try {
+      return Files.readSymbolicLink(descriptor.toPath()).toString();
+    } catch (IOException e) {
+      return "";
+    }
   }
 
   private Game game() {

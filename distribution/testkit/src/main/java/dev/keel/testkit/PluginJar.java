@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A jar for a {@link TestEngine} to run. It is immutable, and read when an engine installs it.
@@ -28,10 +29,10 @@ public final class PluginJar {
   private final Source source;
   private final List<Path> libraries;
 
-  /** The jar itself, to be used byte for byte, unless it has to be put together. */
-  private final List<Path> original;
+  /** The file to use byte for byte, or null if the jar has to be put together. */
+  private final @Nullable Path original;
 
-  private PluginJar(String fileName, Source source, List<Path> libraries, List<Path> original) {
+  private PluginJar(String fileName, Source source, List<Path> libraries, @Nullable Path original) {
     this.fileName = fileName;
     this.source = source;
     this.libraries = libraries;
@@ -63,13 +64,13 @@ public final class PluginJar {
           TestClasses.hollowOutAround(plugin, jar.files);
           return jar.addText(JarContent.PLUGIN_LIST, name + "\n");
         };
-    return new PluginJar(plugin.getSimpleName() + ".jar", source, List.of(), List.of());
+    return new PluginJar(plugin.getSimpleName() + ".jar", source, List.of(), null);
   }
 
   /** A jar file, with a plugin or a library in it. */
   public static PluginJar of(Path jar) {
     String name = String.valueOf(jar.getFileName());
-    return new PluginJar(name, () -> JarContent.of(jar, ""), List.of(), List.of(jar));
+    return new PluginJar(name, () -> JarContent.of(jar, ""), List.of(), jar);
   }
 
   /**
@@ -85,7 +86,7 @@ public final class PluginJar {
           jar.files.put(path, copy);
           return jar;
         };
-    return new PluginJar(fileName, changed, libraries, List.of());
+    return new PluginJar(fileName, changed, libraries, null);
   }
 
   /** Like {@link #with(String, byte[])}, for text in UTF-8. */
@@ -106,12 +107,11 @@ public final class PluginJar {
       for (Path library : libraries) {
         files.addAll(of(library).writeTo(folder));
       }
-      byte[] bytes =
-          original.isEmpty() ? source.read().toJar() : Files.readAllBytes(original.get(0));
+      byte[] bytes = original == null ? source.read().toJar() : Files.readAllBytes(original);
       files.add(Files.write(Files.createDirectories(folder).resolve(fileName), bytes));
       return files;
     } catch (IOException e) {
-      Object what = original.isEmpty() ? fileName : original.get(0);
+      Object what = original == null ? fileName : original;
       throw new UncheckedIOException(what + ": " + TextFiles.cause(e), e);
     }
   }
@@ -128,7 +128,7 @@ public final class PluginJar {
       try {
         Project project = Project.read(folder);
         return new PluginJar(
-            project.name() + ".jar", () -> read(project, classes), project.libraries(), List.of());
+            project.name() + ".jar", () -> read(project, classes), project.libraries(), null);
       } catch (ToolException e) {
         throw new IllegalArgumentException(e.getMessage(), e);
       }
