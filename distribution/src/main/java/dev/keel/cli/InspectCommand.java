@@ -29,6 +29,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "inspect",
     description = "Decodes assets with the engine's own loaders, and describes them.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  keel inspect ship.png", "  keel inspect --json assets/*.ktx2"},
     sortOptions = false)
 final class InspectCommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec command;

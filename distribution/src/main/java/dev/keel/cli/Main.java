@@ -23,24 +23,33 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     versionProvider = Main.class,
     synopsisSubcommandLabel = "COMMAND",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  keel new my-game       Write a small game to start from",
+      "  keel dev my-game       Play it, and see each change as you save",
+      "  keel package my-game   Make what a player unpacks and starts",
+      "  keel dev --help        Show one command's options"
+    },
     subcommands = {
       NewCommand.class,
       DevCommand.class,
       PackageCommand.class,
       RunCommand.class,
       DemoCommand.class,
-      InspectCommand.class
+      InspectCommand.class, DoctorCommand.class, CompletionCommand.class
     })
 public final class Main implements IVersionProvider {
   public static void main(String[] args) {
-    CommandLine command =
-        new CommandLine(new Main())
+    // Explicit, because a plugin may have left a thread running.
+    System.exit(commandLine().execute(args));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler(Main::wrongUsage)
             .setExecutionExceptionHandler(Main::failure);
-    // Explicit, because a plugin may have left a thread running.
-    System.exit(command.execute(args));
   }
 
   @Override
