@@ -30,6 +30,10 @@
       <artifactId>lwjgl-opengl</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-openal</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.keel</groupId>
       <artifactId>keel-fixtures</artifactId>
       <scope>test</scope>

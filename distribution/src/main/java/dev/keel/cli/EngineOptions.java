@@ -22,7 +22,12 @@ import picocli.CommandLine.Spec;
 final class EngineOptions {
   enum RendererName {
     GL,
-    SOFT
+    SOFT;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   @Spec(Spec.Target.MIXEE)
@@ -103,8 +108,7 @@ final class EngineOptions {
       settings.add(new Assignment(Renderer.SETTING, "soft", "--headless"));
     }
     if (renderer != null) {
-      String name = renderer.name().toLowerCase(Locale.ROOT);
-      settings.add(new Assignment(Renderer.SETTING, name, "--renderer"));
+      settings.add(new Assignment(Renderer.SETTING, renderer.toString(), "--renderer"));
     }
     if (frames != null) {
       settings.add(new Assignment("loop.frames", frames.toString(), "--frames"));

@@ -2,6 +2,7 @@ package dev.keel.cli;
 
 import dev.keel.api.support.PlainText;
 import dev.keel.tools.Progress;
+import java.io.Console;
 import java.io.PrintStream;
 import java.util.Locale;
 import java.util.concurrent.Executors;
@@ -88,13 +89,14 @@ final class TerminalProgress implements Progress, AutoCloseable {
   }
 
   /** From Java 22 to 24 there is a console even in a pipe, and a new method tells them apart. */
+  @SuppressWarnings("SystemConsoleNull")
   private static boolean isTerminal() {
-    Object console = System.console();
+    Console console = System.console();
     if (console == null || "dumb".equals(System.getenv("TERM"))) {
       return false;
     }
     try {
-      return (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+      return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException before22) {
       return true;
     }

@@ -14,7 +14,7 @@ public final class UserFolder {
 
   private UserFolder() {}
 
-  static Path of(String game) {
+  public static Path of(String game) {
     return of(
         game, System.getProperty("os.name"), System.getenv(), System.getProperty("user.home"));
   }

@@ -3,8 +3,7 @@ package dev.keel.api.render;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +32,7 @@ public final class UploadThread implements AutoCloseable {
 
   /** One copy in the making. Until it is over or recalled, only its {@link #work} may touch it. */
   public abstract static class Loan implements Deadline {
-    private final Lock working = new ReentrantLock();
+    private final Semaphore working = new Semaphore(1);
     private volatile boolean recalled;
     private volatile boolean over;
 
@@ -54,8 +53,8 @@ public final class UploadThread implements AutoCloseable {
     /** Takes the copy back, as soon as its work has looked at the deadline. */
     public final void recall() {
       recalled = true;
-      working.lock();
-      working.unlock();
+      working.acquireUninterruptibly();
+      working.release();
     }
 
     @Override
@@ -64,7 +63,7 @@ public final class UploadThread implements AutoCloseable {
     }
 
     private void run() {
-      working.lock();
+      working.acquireUninterruptibly();
       try {
         if (!recalled) {
           work(this);
@@ -72,7 +71,7 @@ public final class UploadThread implements AutoCloseable {
       } catch (RuntimeException | OutOfMemoryError ignored) {
         // See work.
       } finally {
-        working.unlock();
+        working.release();
         over = true;
       }
     }

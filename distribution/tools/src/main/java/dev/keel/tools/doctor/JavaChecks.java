@@ -1,7 +1,7 @@
 package dev.keel.tools.doctor;
 
 import java.io.File;
-import java.lang.module.ModuleFinder;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -43,7 +43,7 @@ final class JavaChecks {
 
   /** A JDK from 24 on may be built to need no jmods, and then lists what to take from itself. */
   private static boolean linksFromItsOwnImage() {
-    Path image = Path.of(java.net.URI.create("jrt:/jdk.jlink"));
+    Path image = Path.of(URI.create("jrt:/jdk.jlink"));
     return Files.exists(image.resolve("jdk/tools/jlink/internal/runtimelink/diff_java.base"));
   }
 
