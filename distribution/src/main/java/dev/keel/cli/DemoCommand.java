@@ -14,6 +14,8 @@ import dev.keel.kernel.settings.Assignment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,12 +39,26 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "demo",
     description = "Runs a shipped example. With no display and no options it gives a short tour.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  keel demo", "  keel demo --list", "  keel demo quiz --renderer soft"},
     sortOptions = false,
     abbreviateSynopsis = true)
 final class DemoCommand implements Callable<Integer> {
+  /** For completion. */
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      try {
+        return Installation.locate().examples().stream().map(example -> String.valueOf(example.getFileName())).iterator();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
   @Spec @Nullable CommandSpec command;
 
-  @Parameters(arity = "0..1", paramLabel = "NAME", description = "The example; by default arcade.")
+  @Parameters(arity = "0..1", paramLabel = "NAME", completionCandidates = Names.class, description = "The example; by default arcade.")
   String name = "arcade";
 
   @Option(names = "--list", description = "Name the examples.")

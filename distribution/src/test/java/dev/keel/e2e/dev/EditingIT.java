@@ -84,8 +84,7 @@ class EditingIT {
         "src/main/java/moved/Main.java",
         game("7", "")
             .replace("package demo", "package moved")
-            .replace("Game", "Main")
-            .replace("static final class", "@Formerly(\"demo.Game.Tally\") static final class"));
+            .replace("Game", "Main"));
     keel.await("dev.keel.api.Plugin:1: error: the project has no class demo.Game");
     assertThat(probe(keel)).isEqualTo("6 2");
 

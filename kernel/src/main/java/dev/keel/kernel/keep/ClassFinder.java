@@ -79,7 +79,21 @@ final class ClassFinder {
     if (misfit != null) {
       return misfit;
     }
-    return name.equals(formerRoot) ? root : survey.successorOf(name);
+    Class<?> successor = name.equals(formerRoot) ? root : survey.successorOf(name);
+    return successor != null ? successor : movedWithRoot(name);
+  }
+
+  /** The classes inside a renamed plugin, and those under its package, have gone along with it. */
+  private @Nullable Class<?> movedWithRoot(String name) {
+    String formerPackage = formerRoot.substring(0, formerRoot.lastIndexOf('.') + 1);
+    String newPackage = root.getName().substring(0, root.getName().lastIndexOf('.') + 1);
+    String moved = name;
+    if (name.startsWith(formerRoot + "$")) {
+      moved = root.getName() + name.substring(formerRoot.length());
+    } else if (name.startsWith(formerPackage)) {
+      moved = newPackage + name.substring(formerPackage.length());
+    }
+    return moved.equals(name) || !isVisible.test(moved) ? null : ask(root.getClassLoader(), moved);
   }
 
   /** A library's loader sees the libraries that it is wired to, which the plugin's may not. */
