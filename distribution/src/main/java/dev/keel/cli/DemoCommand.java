@@ -12,9 +12,9 @@ import dev.keel.kernel.Launch;
 import dev.keel.kernel.osgi.ScratchFolder;
 import dev.keel.kernel.settings.Assignment;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -49,7 +49,9 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Iterator<String> iterator() {
       try {
-        return Installation.locate().examples().stream().map(example -> String.valueOf(example.getFileName())).iterator();
+        return Installation.locate().examples().stream()
+            .map(example -> String.valueOf(example.getFileName()))
+            .iterator();
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -58,7 +60,11 @@ final class DemoCommand implements Callable<Integer> {
 
   @Spec @Nullable CommandSpec command;
 
-  @Parameters(arity = "0..1", paramLabel = "NAME", completionCandidates = Names.class, description = "The example; by default arcade.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "NAME",
+      completionCandidates = Names.class,
+      description = "The example; by default arcade.")
   String name = "arcade";
 
   @Option(names = "--list", description = "Name the examples.")

@@ -36,7 +36,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PackageCommand.class,
       RunCommand.class,
       DemoCommand.class,
-      InspectCommand.class, DoctorCommand.class, CompletionCommand.class
+      InspectCommand.class,
+      DoctorCommand.class,
+      CompletionCommand.class
     })
 public final class Main implements IVersionProvider {
   public static void main(String[] args) {
@@ -46,10 +48,10 @@ public final class Main implements IVersionProvider {
 
   static CommandLine commandLine() {
     return new CommandLine(new Main())
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler(Main::wrongUsage)
-            .setExecutionExceptionHandler(Main::failure);
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(Main::wrongUsage)
+        .setExecutionExceptionHandler(Main::failure);
   }
 
   @Override

@@ -14,7 +14,11 @@ import picocli.CommandLine.Mixin;
     name = "run",
     description = "Runs the engine with the bundles in its watched folders.",
     footerHeading = "%nExamples:%n",
-    footer = {"  keel run --plugins target", "  keel run --plugins target --headless --frames 60 --screenshot shot.png", "  keel run -D window.mode=borderless --exec k.list"},
+    footer = {
+      "  keel run --plugins target",
+      "  keel run --plugins target --headless --frames 60 --screenshot shot.png",
+      "  keel run -D window.mode=borderless --exec k.list"
+    },
     sortOptions = false,
     abbreviateSynopsis = true)
 final class RunCommand implements Callable<Integer> {

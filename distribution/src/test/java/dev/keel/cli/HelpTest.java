@@ -12,7 +12,8 @@ import picocli.CommandLine;
 
 class HelpTest {
   /** Up to a pipe, a bracket or the two spaces before an explanation. */
-  private static final Pattern EXAMPLE = Pattern.compile("keel (.+?)(?= {2}| [|>&]|\\)|$)", Pattern.MULTILINE);
+  private static final Pattern EXAMPLE =
+      Pattern.compile("keel (.+?)(?= {2}| [|>&]|\\)|$)", Pattern.MULTILINE);
 
   private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|'[^']*'|\\S+");
 
@@ -24,14 +25,17 @@ class HelpTest {
   @MethodSource("commands")
   void theHelpFitsATerminalAndItsExamplesAreValid(String name) {
     CommandLine root = Main.commandLine();
-    String help = root.getSubcommands().getOrDefault(name, root).getUsageMessage(CommandLine.Help.Ansi.OFF);
+    String help =
+        root.getSubcommands().getOrDefault(name, root).getUsageMessage(CommandLine.Help.Ansi.OFF);
 
     assertThat(help.lines()).allMatch(line -> line.length() <= 80);
     assertThat(help).contains("\nExamples");
-    List<MatchResult> examples = EXAMPLE.matcher(help.substring(help.indexOf("\nExamples"))).results().toList();
+    List<MatchResult> examples =
+        EXAMPLE.matcher(help.substring(help.indexOf("\nExamples"))).results().toList();
     assertThat(examples).anyMatch(example -> example.group(1).startsWith(name));
     for (MatchResult example : examples) {
-      String[] words = WORD.matcher(example.group(1)).results().map(MatchResult::group).toArray(String[]::new);
+      String[] words =
+          WORD.matcher(example.group(1)).results().map(MatchResult::group).toArray(String[]::new);
       assertThat(Main.commandLine().parseArgs(words).hasSubcommand()).as(example.group()).isTrue();
     }
   }

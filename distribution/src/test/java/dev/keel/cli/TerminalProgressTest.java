@@ -35,7 +35,9 @@ class TerminalProgressTest {
     }
     String[] lines = bytes.toString(UTF_8).split("\n");
     assertThat(lines).hasSize(2);
-    assertThat(lines[0]).as("the count is blanked out").matches("(?s).*\rPacking... \\d+\\.\\d s +\r?");
+    assertThat(lines[0])
+        .as("the count is blanked out")
+        .matches("(?s).*\rPacking... \\d+\\.\\d s +\r?");
     assertThat(lines[1]).matches("(\rLinking... \\d+\\.\\d s)+\r?");
   }
 }

@@ -84,7 +84,8 @@ class DoctorIT {
 
   private static void assertFinding(Keel keel, String regex, String remedy) {
     assertFinding(keel, regex);
-    List<String> following = keel.output().stream().dropWhile(line -> !line.matches(regex)).toList();
+    List<String> following =
+        keel.output().stream().dropWhile(line -> !line.matches(regex)).toList();
     assertThat(following.get(1)).startsWith(" ").contains(remedy);
   }
 }

@@ -82,9 +82,7 @@ class EditingIT {
     Files.delete(project.folder.resolve(GAME));
     project.write(
         "src/main/java/moved/Main.java",
-        game("7", "")
-            .replace("package demo", "package moved")
-            .replace("Game", "Main"));
+        game("7", "").replace("package demo", "package moved").replace("Game", "Main"));
     keel.await("dev.keel.api.Plugin:1: error: the project has no class demo.Game");
     assertThat(probe(keel)).isEqualTo("6 2");
 

@@ -81,7 +81,9 @@ final class DeviceProbe {
           platform == GLFW.GLFW_PLATFORM_WAYLAND ? "EGL" : "native");
       GLFW.glfwMakeContextCurrent(window);
       GL.createCapabilities();
-      say(OPENGL, GL11C.glGetString(GL11C.GL_VERSION) + " on " + GL11C.glGetString(GL11C.GL_RENDERER));
+      say(
+          OPENGL,
+          GL11C.glGetString(GL11C.GL_VERSION) + " on " + GL11C.glGetString(GL11C.GL_RENDERER));
       return true;
     } finally {
       GLFW.glfwTerminate();

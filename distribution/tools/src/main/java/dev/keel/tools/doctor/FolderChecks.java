@@ -40,7 +40,8 @@ final class FolderChecks {
         new ZipFile(jar.toFile()).close();
       }
       return Finding.ok(
-          "Keel", Kernel.version() + " with " + jars.size() + " bundles, in " + installation.home());
+          "Keel",
+          Kernel.version() + " with " + jars.size() + " bundles, in " + installation.home());
     } catch (IOException e) {
       return Finding.fail("Keel", at + " cannot be read: " + TextFiles.cause(e), UNPACK);
     }

@@ -24,7 +24,9 @@ final class JavaChecks {
         has("jdk.compiler")
             ? Finding.ok("Compiler", "keel dev and keel package can compile")
             : Finding.warn(
-                "Compiler", "this is only a JRE, and keel dev and keel package need a JDK", GET_A_JDK));
+                "Compiler",
+                "this is only a JRE, and keel dev and keel package need a JDK",
+                GET_A_JDK));
     report.accept(linker(home));
     report.accept(maven());
   }
