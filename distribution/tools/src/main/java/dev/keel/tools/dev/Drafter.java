@@ -11,6 +11,7 @@ import dev.keel.tools.build.Build;
 import dev.keel.tools.build.Jars;
 import dev.keel.tools.build.Problem;
 import dev.keel.tools.build.ProjectBuilder;
+import dev.keel.tools.library.LibraryBundle;
 import dev.keel.tools.project.Project;
 import java.io.IOException;
 import java.nio.file.FileSystemException;

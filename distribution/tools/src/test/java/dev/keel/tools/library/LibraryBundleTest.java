@@ -1,4 +1,4 @@
-package dev.keel.tools.dev;
+package dev.keel.tools.library;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package dev.keel.tools.dev;
+package dev.keel.tools.library;
 
 import static dev.keel.kernel.jar.JarReader.SERVICES;
 import static java.nio.charset.StandardCharsets.UTF_8;
