@@ -9,6 +9,8 @@ public final class Doctor {
   private Doctor() {}
 
   /**
+   * Examines this machine and the installation.
+   *
    * @param data the folder in which a game would keep its files
    * @param report hears each finding as soon as it is made
    */
