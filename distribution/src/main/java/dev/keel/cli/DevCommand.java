@@ -85,7 +85,8 @@ final class DevCommand implements Callable<Integer> {
     Checkout checkout = new Checkout(installation);
     Project project = Project.read(checkout.find(folder), installation);
 
-    try (LiveProject live = new LiveProject(project, installation, System.out::println)) {
+    try (LiveProject live =
+        new LiveProject(project, installation, debugPort != null, System.out::println)) {
       Role role = live.open(options.frames == null);
       List<Path> folders = new ArrayList<>();
       if (role == Role.ENGINE || checkout.isDemoMod(project.folder())) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class EditingIT {
   private static final String SWAPPED = "^Swapped demo.Game ";
+  private static final String MOVED = "src/main/java/moved/Main.java";
 
   @TempDir Path folder;
   private Sandbox project;
@@ -34,7 +35,7 @@ class EditingIT {
     JarBuilder.plugin(game("\"stale\"", "")).writeTo(userPlugins.resolve("old-9.0.jar"));
     project.write(GAME, game("1 +", ""));
 
-    try (Keel keel = project.dev("--headless").start()) {
+    try (Keel keel = project.dev("--headless", "-D", "loop.watchdog=0.5").start()) {
       keel.await("^café game/src/main/java/demo/Game.java:8: error: illegal start of expression");
       keel.await("has 1 error; it starts when that is mended");
       project.write(GAME, game("1", ""));
@@ -70,6 +71,7 @@ class EditingIT {
       renameThePlugin(keel);
       assertThat(keel.ask("k.restart")).anyMatch(line -> line.startsWith("Restarted moved.Main"));
       assertThat(probe(keel)).isEqualTo("1 7");
+      endAnEndlessLoop(keel);
       assertThat(keel.quit()).isZero();
       assertThat(keel.errors()).isEmpty();
     }
@@ -78,15 +80,28 @@ class EditingIT {
     }
   }
 
+  private void endAnEndlessLoop(Keel keel) throws IOException {
+    String stubborn = "for (;;) { try { for (;;) {} } catch (Throwable t) {} }";
+    project.write(MOVED, moved("7", "c.onFixedUpdate(d -> { " + stubborn + " });"));
+    keel.await("moved.Main has been stuck in fixed.*a good save ends it");
+    project.write(MOVED, moved("8", ""));
+    keel.await("is suspended, with its state kept: .*EndlessLoop.*\\(Main.java:11\\)");
+    keel.await("^Swapped moved.Main ");
+    assertThat(probe(keel)).isEqualTo("2 8");
+  }
+
+  private static String moved(String expression, String start) {
+    return game(expression, start).replace("package demo", "package moved").replace("Game", "Main");
+  }
+
   private void renameThePlugin(Keel keel) throws IOException {
     Files.delete(project.folder.resolve(GAME));
-    project.write(
-        "src/main/java/moved/Main.java",
-        game("7", "").replace("package demo", "package moved").replace("Game", "Main"));
+    project.write(MOVED, moved("7", ""));
     keel.await("dev.keel.api.Plugin:1: error: the project has no class demo.Game");
     assertThat(probe(keel)).isEqualTo("6 2");
 
     project.write(Sandbox.PLUGINS, "moved.Main\n");
+    keel.await("for later ones to find its saves, mark it @Formerly\\(\"demo.Game\"\\)");
     keel.await("^Swapped moved.Main ");
     assertThat(probe(keel)).as(keel::toString).isEqualTo("7 7");
     assertThat(keel.ask("k.list")).noneMatch(line -> line.matches("demo.Game +active.*"));

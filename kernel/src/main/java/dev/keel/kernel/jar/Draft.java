@@ -19,6 +19,12 @@ public record Draft(boolean rollsBack, List<Path> assetFolders) {
   /** The entry that holds it. */
   public static final String ENTRY = "META-INF/keel/draft";
 
+  /**
+   * The class that its loops call, unless a debugger is expected. That runs the target of its
+   * static {@link java.lang.invoke.MutableCallSite} {@code SITE}.
+   */
+  public static final String LOOP_GUARD = "dev.keel.tools.dev.LoopGuard";
+
   /** The content of the entry. */
   public byte[] encode() {
     StringJoiner lines = new StringJoiner("\n").add(Boolean.toString(rollsBack));

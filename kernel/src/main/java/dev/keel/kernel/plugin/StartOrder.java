@@ -22,10 +22,14 @@ final class StartOrder {
     this.candidates = candidates;
   }
 
-  /** A journal comes first, and so stops last. */
+  /**
+   * A journal comes first, and so stops last. The engine's other bundles follow, since a game also
+   * asks for services through classes of the API, which its own bytecode does not show.
+   */
   static List<Tenant> of(Collection<Tenant> tenants) {
     Comparator<Tenant> byName =
         Comparator.comparing((Tenant tenant) -> !mayProvide(tenant, LogSink.class.getName()))
+            .thenComparing(tenant -> !isEngine(tenant))
             .thenComparing(Tenant::name);
     StartOrder sorter = new StartOrder(tenants.stream().sorted(byName).toList());
     sorter.candidates.forEach(sorter::visit);
@@ -35,6 +39,11 @@ final class StartOrder {
   static boolean mayProvide(Tenant tenant, String service) {
     Revision revision = tenant.revision();
     return revision != null && revision.image().code().implemented().contains(service);
+  }
+
+  private static boolean isEngine(Tenant tenant) {
+    Revision revision = tenant.revision();
+    return revision != null && revision.image().isEngine();
   }
 
   private void visit(Tenant tenant) {

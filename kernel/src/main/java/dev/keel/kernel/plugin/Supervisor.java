@@ -34,6 +34,7 @@ public final class Supervisor {
   private volatile @Nullable Tenant running;
   private volatile String activity = "";
   private final AtomicLong calls = new AtomicLong();
+  private volatile long outdatedCall = -1;
 
   /**
    * @param tenants a list that any thread may read
@@ -164,6 +165,22 @@ public final class Supervisor {
   /** Changes whenever a bundle's code is entered or left. */
   long calls() {
     return calls.get();
+  }
+
+  /** Says that new code waits for the present call, so that the watchdog may end it. Any thread. */
+  public void outdateCall() {
+    outdatedCall = calls.get();
+  }
+
+  /**
+   * Makes the project's loops throw during this call, if it is outdated, and says whether it is.
+   */
+  boolean breakIfOutdated(long call) {
+    boolean outdated = call == outdatedCall;
+    if (outdated) {
+      tenants.forEach(tenant -> LoopBreaker.arm(tenant, this, call));
+    }
+    return outdated;
   }
 
   Thread frameThread() {

@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Names a plugin that does not return, with its stack. It cannot make it return. */
+/** Names a plugin that does not return, with its stack. Only a draft can be made to. */
 public final class Watchdog implements AutoCloseable {
   private static final long BEAT_MILLIS = 100;
   private static final int MAX_FRAMES = 40;
@@ -40,6 +40,7 @@ public final class Watchdog implements AutoCloseable {
   private void watch() {
     long seen = -1;
     long told = -1;
+    long broken = -1;
     long beats = 0;
     try {
       while (true) {
@@ -48,12 +49,14 @@ public final class Watchdog implements AutoCloseable {
         beats = calls == seen ? beats + 1 : 0;
         seen = calls;
         Tenant running = supervisor.running();
-        if (running != null
-            && calls != told
-            && seconds > 0
-            && beats * BEAT_MILLIS >= seconds * 1000) {
-          told = calls;
-          report(running);
+        if (running != null && seconds > 0 && beats * BEAT_MILLIS >= seconds * 1000) {
+          if (calls != told) {
+            told = calls;
+            report(running);
+          }
+          if (calls != broken && supervisor.breakIfOutdated(calls)) {
+            broken = calls;
+          }
         }
       }
     } catch (InterruptedException e) {
@@ -68,7 +71,8 @@ public final class Watchdog implements AutoCloseable {
     String limit = BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString();
     notices.stack(
         (stuck.file().getFileName() + ": watchdog: " + stuck.name())
-            + (" has been stuck in " + activity + " for " + limit + " s"),
+            + (" has been stuck in " + activity + " for " + limit + " s")
+            + (LoopBreaker.canBreak(stuck) ? "; if that is a loop, a good save ends it" : ""),
         Stream.of(stack).limit(MAX_FRAMES).toList());
   }
 }

@@ -211,7 +211,12 @@ final class Catalog {
     if (identity == null) {
       return image;
     }
-    renamed.put(image.identity(), identity);
+    boolean news = renamed.put(image.identity(), identity) == null;
+    if (news && !image.osgi() && !image.aliases().contains(identity)) {
+      notices.warn(
+          (image.name() + " stands for " + identity + " in this run only; for later ones to find")
+              + (" its saves, mark it @Formerly(\"" + identity + "\")"));
+    }
     return image.as(identity);
   }
 

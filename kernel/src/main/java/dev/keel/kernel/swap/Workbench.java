@@ -53,12 +53,14 @@ public final class Workbench implements Development {
 
   /**
    * Takes a good build. Its jars are read at once and as one change, and what is suspended is
-   * resumed, even if no jar has changed. Any thread may call it.
+   * resumed, even if no jar has changed. A loop that holds up the frame is ended for it. Any thread
+   * may call it.
    */
   public void accept(Delivery delivery) throws IOException {
     synchronized (worker.scanning) {
       delivery.run();
       buildProblem = "";
+      tenants.supervisor().outdateCall();
       Future<Boolean> unused = swaps.request(Request.Kind.SUBMIT, "", draft, suspensions.keySet());
     }
   }

@@ -30,8 +30,6 @@ import java.util.regex.Pattern;
 
 /** Reads a project's sources and resources. Only their content counts, never a size or a time. */
 final class ProjectFiles {
-  private static final Pattern SCRATCH =
-      Pattern.compile("\\..*|#.*#|.*(~|___jb_(tmp|old|bak)___|\\.crswap)|4913");
   private static final Pattern PLACE = Pattern.compile(": (?:line (\\d+): )?(.*)");
   private static final int MAX_SOURCE = 64 << 20;
 
@@ -132,7 +130,7 @@ final class ProjectFiles {
       @Override
       public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
         String path = folders.isEmpty() ? "" : pathOf(folder) + "/";
-        if (!folders.isEmpty() && (isScratch(folder) || !wanted.test(path))) {
+        if (!folders.isEmpty() && (Project.isScratch(folder) || !wanted.test(path))) {
           return FileVisitResult.SKIP_SUBTREE;
         }
         folders.add(path);
@@ -147,7 +145,7 @@ final class ProjectFiles {
 
       @Override
       public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-        if (attributes.isRegularFile() && !isScratch(file) && wanted.test(pathOf(file))) {
+        if (attributes.isRegularFile() && !Project.isScratch(file) && wanted.test(pathOf(file))) {
           try {
             reader.accept(pathOf(file), Files.readAllBytes(file));
           } catch (IOException e) {
@@ -160,7 +158,7 @@ final class ProjectFiles {
       @Override
       public FileVisitResult visitFileFailed(Path file, IOException failure) {
         if (!(failure instanceof NoSuchFileException || failure instanceof FileSystemLoopException)
-            && !isScratch(file)) {
+            && !Project.isScratch(file)) {
           problems.add(new Problem(file, 0, 0, TextFiles.cause(failure), ""));
         }
         return FileVisitResult.CONTINUE;
@@ -178,9 +176,5 @@ final class ProjectFiles {
     } catch (IOException e) {
       problems.add(new Problem(root, 0, 0, TextFiles.cause(e), ""));
     }
-  }
-
-  private static boolean isScratch(Path file) {
-    return SCRATCH.matcher(String.valueOf(file.getFileName())).matches();
   }
 }

@@ -45,14 +45,17 @@ final class Drafter implements AutoCloseable {
   private final Installation installation;
   private final JarShelf shelf;
   private final String stem;
+  private final @Nullable GuardedLoops loops;
   private Project project;
   private @Nullable Setup setup;
   private @Nullable Role role;
 
-  Drafter(Project project, Installation installation, JarShelf shelf) {
+  Drafter(Project project, Installation installation, JarShelf shelf, boolean debugged)
+      throws IOException {
     this.project = project;
     this.installation = installation;
     this.shelf = shelf;
+    loops = debugged ? null : new GuardedLoops();
     // It stays for the run, since to the kernel another file would be another bundle.
     stem = project.name().replaceAll("^\\.|[\\p{Cntrl}<>:\"/\\\\|?*]", "_");
   }
@@ -144,6 +147,9 @@ final class Drafter implements AutoCloseable {
     if (role == null) {
       // An engine must not start on a jar that it would refuse: the game's name is in there.
       role = Role.of(shelf.inspect(stem + ".jar", Jars.of(entries, Deflater.NO_COMPRESSION)));
+    }
+    if (loops != null) {
+      loops.applyTo(entries);
     }
     entries.put(Draft.ENTRY, new Draft(role == Role.ENGINE, Inputs.assetFolders(project)).encode());
     return Jars.of(entries, Deflater.NO_COMPRESSION);

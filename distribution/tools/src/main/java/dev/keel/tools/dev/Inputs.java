@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -24,10 +23,6 @@ import java.util.stream.Stream;
  * @param folders those in which a change to the files can show
  */
 record Inputs(Map<Path, FileStamp> files, Set<Path> folders) {
-  /** What editors leave beside a file while it is open or being saved. */
-  private static final Pattern LITTER =
-      Pattern.compile("\\..*|.*~|#.*#|4913|.*___jb_(tmp|old|bak)___|.*\\.(tmp|swp|swx|kate-swp)");
-
   private static final String ASSETS = "assets/";
 
   /** What the given files and folders hold: all that decides how a project is read. */
@@ -102,7 +97,7 @@ record Inputs(Map<Path, FileStamp> files, Set<Path> folders) {
           new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-              if (skipped.contains(folder)) {
+              if (skipped.contains(folder) || (!folder.equals(root) && Project.isScratch(folder))) {
                 return FileVisitResult.SKIP_SUBTREE;
               }
               folders.add(folder);
@@ -112,7 +107,7 @@ record Inputs(Map<Path, FileStamp> files, Set<Path> folders) {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
               String name = String.valueOf(file.getFileName());
-              if (file.equals(root) || (wanted.test(name) && !LITTER.matcher(name).matches())) {
+              if (file.equals(root) || (wanted.test(name) && !Project.isScratch(file))) {
                 files.put(file, stampOf(file, attributes));
               }
               return FileVisitResult.CONTINUE;

@@ -25,11 +25,15 @@ public final class LiveProject implements AutoCloseable {
   private final Saves saves;
   private @Nullable Thread thread;
 
-  public LiveProject(Project project, Installation installation, Consumer<String> out)
+  /**
+   * @param debugged whether a debugger may attach, which has to see the code as it was compiled
+   */
+  public LiveProject(
+      Project project, Installation installation, boolean debugged, Consumer<String> out)
       throws IOException {
     this.out = out;
     shelf = new JarShelf();
-    drafter = new Drafter(project, installation, shelf);
+    drafter = new Drafter(project, installation, shelf, debugged);
     saves = new Saves(() -> Inputs.of(drafter.project()), Saves.Timing.USUAL);
   }
 

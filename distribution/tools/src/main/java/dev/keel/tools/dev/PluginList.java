@@ -33,7 +33,9 @@ final class PluginList {
       }
     }
     if (!any) {
-      String message = "this file has to name the class that implements dev.keel.api.Plugin";
+      String message =
+          (Files.exists(file) ? "this file" : "this file is missing; it")
+              + " has to name the class that implements dev.keel.api.Plugin";
       problems.add(new Problem(file, 0, 0, message, ""));
     }
     return problems;

@@ -34,6 +34,8 @@ public record Project(
     Javac javac,
     @Nullable Bnd bnd) {
 
+  private static final Pattern SCRATCH =
+      Pattern.compile("\\..*|#.*#|.*(~|___jb_(tmp|old|bak)___|\\.crswap)|4913");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^}\\s]+)}|@([\\w.-]+)@");
 
   /**
@@ -72,6 +74,11 @@ public record Project(
    * @param classPath the libraries, and the jars that are needed only to build
    */
   public record Javac(int release, boolean parameters, Charset encoding, List<Path> classPath) {}
+
+  /** Whether a file or folder is hidden or an editor's, and so is neither built nor watched. */
+  public static boolean isScratch(Path file) {
+    return SCRATCH.matcher(String.valueOf(file.getFileName())).matches();
+  }
 
   /** Reads a project for the installation that this process runs from. */
   public static Project read(Path folder) throws ToolException {

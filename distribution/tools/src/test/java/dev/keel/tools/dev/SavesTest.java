@@ -86,7 +86,9 @@ class SavesTest {
     for (String litter : List.of(".A.java.swp", "A.java~", "#A.java#", "A.java___jb_tmp___")) {
       Files.writeString(file.resolveSibling(litter), "x");
     }
-    assertThat(Inputs.of(List.of(root)).files()).containsOnlyKeys(file);
+    Files.writeString(Files.createDirectory(root.resolve(".history")).resolve("A.java"), "x");
+    Path resource = Files.writeString(root.resolve("level.tmp"), "It goes into the jar.");
+    assertThat(Inputs.of(List.of(root)).files()).containsOnlyKeys(file, resource);
   }
 
   @Test
