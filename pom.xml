@@ -198,6 +198,10 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- The default also takes every name that starts with Test, such as TestEngineIT. -->
+            <includes>
+              <include>**/*Test.java</include>
+            </includes>
             <argLine>${test.options} ${test.jvm}</argLine>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <systemPropertyVariables>

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Stack;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterPreprocessor;
@@ -85,8 +86,8 @@ final class DevCommand implements Callable<Integer> {
     Checkout checkout = new Checkout(installation);
     Project project = Project.read(checkout.find(folder), installation);
 
-    try (LiveProject live =
-        new LiveProject(project, installation, debugPort != null, System.out::println)) {
+    Consumer<String> out = System.out::println;
+    try (LiveProject live = new LiveProject(project, installation, debugPort != null, out)) {
       Role role = live.open(options.frames == null);
       List<Path> folders = new ArrayList<>();
       if (role == Role.ENGINE || checkout.isDemoMod(project.folder())) {

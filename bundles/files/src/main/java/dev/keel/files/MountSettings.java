@@ -41,7 +41,9 @@ record MountSettings(List<Request> requests, List<String> problems) {
       requests.add(
           byDefault(Uri.ASSETS, dataFolder.resolve("assets"), Mount.Mode.READ_ONLY, Mount.PLAYER));
     }
-    for (Path folder : files.getBoolean("packs") ? pluginFolders : List.<Path>of()) {
+    // The installation's packs are a packaged game's own assets, so no setting turns them off.
+    int folders = files.getBoolean("packs") ? pluginFolders.size() : 1;
+    for (Path folder : pluginFolders.stream().limit(folders).toList()) {
       requests.add(byDefault(Uri.ASSETS, folder, Mount.Mode.PACKS, Mount.MOD));
     }
     List<String> problems = new ArrayList<>();

@@ -64,6 +64,14 @@ class MountingTest extends WithRig {
   }
 
   @Test
+  void aPackagedGameKeepsItsAssetsWhenPacksAreTurnedOff() throws IOException {
+    rig.write("shipped/assets.zip", Zip.of("a", "").bytes());
+    rig.write("plugins/mod.zip", Zip.of("a", "").bytes());
+    rig.configure("packs = false");
+    assertThat(servers("a")).containsExactly("assets.zip");
+  }
+
+  @Test
   void aNewJarCountsFromTheVeryNextCall() throws IOException {
     long before = rig.files.changes();
     rig.jars = List.of(jar("game", false, Zip.of("assets/a", "one")));

@@ -107,7 +107,7 @@ final class Rig implements AutoCloseable {
     Config all =
         ConfigFactory.parseString(text)
             .withFallback(ConfigFactory.parseResources("reference.conf").getConfig("files"));
-    mounts.configure(MountSettings.of(all, data, List.of(plugins)));
+    mounts.configure(MountSettings.of(all, data, List.of(root.resolve("shipped"), plugins)));
   }
 
   void watch(int mostWatches) {

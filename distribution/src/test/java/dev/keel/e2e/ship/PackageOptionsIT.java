@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.keel.e2e.Keel;
+import dev.keel.e2e.SplitLibrary;
 import dev.keel.fixtures.JarBuilder;
 import dev.keel.kernel.Installation;
 import dev.keel.kernel.jar.JarName;
@@ -18,7 +19,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.jar.JarFile;
@@ -75,13 +75,10 @@ class PackageOptionsIT {
   @Test
   void withoutARuntimeItTakesThePlayersJavaOrSaysThatThereIsNone() throws Exception {
     write(
-        "System.out.println(context.require(dev.keel.api.files.VirtualFiles.class).readText(\"a\"));",
+        "System.out.println(context.require(dev.keel.api.files.VirtualFiles.class).readText(\"a\") + maths.Speed.get());",
         "game.name = lib\nfiles.packs = false");
-    Files.writeString(Files.createDirectory(project("assets")).resolve("a"), "in the jar");
-    for (String name : List.of("game", "game-2")) {
-      JarBuilder.library("package " + name.replace('-', '_') + "; public class A {}")
-          .writeTo(Files.createDirectories(project("lib")).resolve(name + ".jar"));
-    }
+    Files.writeString(Files.createDirectory(project("assets")).resolve("a"), "speed ");
+    SplitLibrary.writeTo(project("lib"));
     Shipment shipment = ship(new Order(null, null, null, false, true, Set.of(), Set.of(), false));
     Path launcher = shipment.launcher();
     assertThat(shipment.notes()).hasSize(2).allMatch(note -> note.contains("no licence text"));
@@ -100,8 +97,8 @@ class PackageOptionsIT {
             .finish();
     assertThat(game.awaitExit()).as("%s", game).isZero();
     assertThat(game.errors()).isEmpty();
-    assertThat(game.output()).contains("in the jar").noneMatch(line -> line.contains("unused"));
-    assertThat(game.output()).filteredOn(line -> line.matches("library.*active.*")).hasSize(2);
+    assertThat(game.output()).contains("speed 3").noneMatch(line -> line.contains("unused"));
+    assertThat(game.output()).filteredOn(line -> line.matches(".*libraries.*active.*")).hasSize(1);
     assertThat(folder.resolve("a.png")).isNotEmptyFile();
     assertThat(folder.resolve("home/.cache/lib/class-data").toFile().listFiles())
         .singleElement()

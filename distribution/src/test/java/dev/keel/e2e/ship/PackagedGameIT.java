@@ -100,7 +100,8 @@ class PackagedGameIT {
     assertThat(names(home.resolve("plugins"))).containsOnly("README.txt");
     assertThat(names(home.resolve("lib"))).noneMatch(name -> name.matches("(commons|keel-t).*"));
     assertThat(names(home.resolve("lib/bundles")))
-        .contains("game.jar", "assets.zip", "greeter-1.jar", "keel-states.jar", "keel-journal.jar")
+        .contains(
+            "game.jar", "assets.zip", "game-libraries.jar", "keel-states.jar", "keel-journal.jar")
         .doesNotContain("keel-console.jar");
     assertThat(home.resolve("runtime/release"))
         .content()

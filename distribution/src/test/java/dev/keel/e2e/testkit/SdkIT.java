@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.keel.e2e.Display;
 import dev.keel.e2e.Keel;
+import dev.keel.e2e.SplitLibrary;
 import dev.keel.fixtures.JarBuilder;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -91,10 +92,7 @@ class SdkIT {
     Display.execute(Map.of(), "cp", "-r", Keel.HOME.toString(), home.toString());
     Map<Path, FileTime> before = Keel.timesOf(home);
     project = folder.resolve("mon jeu à moi");
-    Path library =
-        JarBuilder.library(
-                "package maths; public class Speed { public static int get() { return 3; } }")
-            .writeTo(project.resolve("lib/maths-1.0.jar"));
+    Path library = SplitLibrary.writeTo(project.resolve("lib"));
     write("src/main/resources/application.conf", "window { width = 32, height = 16 }");
     write("src/main/resources/" + JarBuilder.PLUGIN_LIST, "game.Game");
     BufferedImage photo = new BufferedImage(16, 16, BufferedImage.TYPE_INT_RGB);

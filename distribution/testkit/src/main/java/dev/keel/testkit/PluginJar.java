@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.keel.api.Plugin;
 import dev.keel.api.support.TextFiles;
 import dev.keel.tools.ToolException;
+import dev.keel.tools.library.LibraryBundle;
 import dev.keel.tools.project.Project;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,12 +30,15 @@ public final class PluginJar {
 
   private final String fileName;
   private final Source source;
-  private final List<Path> libraries;
+
+  /** The jars that go beside it, by file name. */
+  private final Map<String, byte[]> libraries;
 
   /** The file to use byte for byte, or null if the jar has to be put together. */
   private final @Nullable Path original;
 
-  private PluginJar(String fileName, Source source, List<Path> libraries, @Nullable Path original) {
+  private PluginJar(
+      String fileName, Source source, Map<String, byte[]> libraries, @Nullable Path original) {
     this.fileName = fileName;
     this.source = source;
     this.libraries = libraries;
@@ -64,13 +70,13 @@ public final class PluginJar {
           TestClasses.hollowOutAround(plugin, jar.files);
           return jar.addText(JarContent.PLUGIN_LIST, name + "\n");
         };
-    return new PluginJar(plugin.getSimpleName() + ".jar", source, List.of(), null);
+    return new PluginJar(plugin.getSimpleName() + ".jar", source, Map.of(), null);
   }
 
   /** A jar file, with a plugin or a library in it. */
   public static PluginJar of(Path jar) {
     String name = String.valueOf(jar.getFileName());
-    return new PluginJar(name, () -> JarContent.of(jar, ""), List.of(), jar);
+    return new PluginJar(name, () -> JarContent.of(jar, ""), Map.of(), jar);
   }
 
   /**
@@ -104,11 +110,12 @@ public final class PluginJar {
   List<Path> writeTo(Path folder) {
     List<Path> files = new ArrayList<>();
     try {
-      for (Path library : libraries) {
-        files.addAll(of(library).writeTo(folder));
+      Files.createDirectories(folder);
+      for (Map.Entry<String, byte[]> library : libraries.entrySet()) {
+        files.add(Files.write(folder.resolve(library.getKey()), library.getValue()));
       }
       byte[] bytes = original == null ? source.read().toJar() : Files.readAllBytes(original);
-      files.add(Files.write(Files.createDirectories(folder).resolve(fileName), bytes));
+      files.add(Files.write(folder.resolve(fileName), bytes));
       return files;
     } catch (IOException e) {
       Object what = original == null ? fileName : original;
@@ -127,15 +134,23 @@ public final class PluginJar {
       }
       try {
         Project project = Project.read(folder);
+        LibraryBundle libraries =
+            LibraryBundle.read(project.libraries(), Runtime.version().feature());
         return new PluginJar(
-            project.name() + ".jar", () -> read(project, classes), project.libraries(), null);
+            project.name() + ".jar",
+            () -> read(project, classes, libraries),
+            libraries.jarsBeside(project.name(), Deflater.NO_COMPRESSION),
+            null);
       } catch (ToolException e) {
         throw new IllegalArgumentException(e.getMessage(), e);
+      } catch (IOException e) {
+        throw new UncheckedIOException(folder + ": " + TextFiles.cause(e), e);
       }
     }
 
     /** The build's copy of a resource wins, as it may be filtered; but its assets may be stale. */
-    private static JarContent read(Project project, Path classes) throws IOException {
+    private static JarContent read(Project project, Path classes, LibraryBundle libraries)
+        throws IOException {
       JarContent content = new JarContent();
       for (Project.Resources resources : project.resources()) {
         content.addFolder(resources.folder(), resources.prefix());
@@ -143,6 +158,7 @@ public final class PluginJar {
       JarContent built = JarContent.of(classes, "");
       built.files.keySet().removeIf(name -> name.startsWith("assets/"));
       content.files.putAll(built.files);
+      libraries.addServicesTo(content.files);
       return content;
     }
   }

@@ -14,7 +14,10 @@ public interface Engine {
   /** A folder for this run alone. It is deleted when the run ends, or by the next after a crash. */
   Path temporaryFolder();
 
-  /** The watched folders. A bundle in a later one overrides the same bundle in an earlier one. */
+  /**
+   * The watched folders, the installation's first. A bundle in a later one overrides the same
+   * bundle in an earlier one.
+   */
   List<Path> pluginFolders();
 
   /**

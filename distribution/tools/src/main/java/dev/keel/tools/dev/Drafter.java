@@ -15,7 +15,6 @@ import dev.keel.tools.library.LibraryBundle;
 import dev.keel.tools.project.Project;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -123,16 +122,8 @@ final class Drafter implements AutoCloseable {
     Map<Path, FileStamp> stamps = stamps();
     stamps.replaceAll(before::getOrDefault);
 
-    LibraryBundle libraries = LibraryBundle.read(project.libraries());
-    Map<String, byte[]> jars = new HashMap<>();
-    for (Path plugin : libraries.plugins()) {
-      String name = String.valueOf(plugin.getFileName());
-      jars.put(
-          name.equalsIgnoreCase(stem + ".jar") ? "_" + name : name, Files.readAllBytes(plugin));
-    }
-    if (!libraries.merged().isEmpty()) {
-      jars.put(stem + "-libraries.jar", Jars.of(libraries.merged(), Deflater.NO_COMPRESSION));
-    }
+    LibraryBundle libraries = LibraryBundle.read(project.libraries(), Runtime.version().feature());
+    Map<String, byte[]> jars = libraries.jarsBeside(stem, Deflater.NO_COMPRESSION);
     setup = new Setup(stamps, new ProjectBuilder(project, installation), libraries, jars);
     return setup;
   }

@@ -6,8 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.keel.api.support.TextFiles;
 import dev.keel.kernel.jar.JarReader;
 import dev.keel.tools.ToolException;
+import dev.keel.tools.build.Jars;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,10 +34,14 @@ public record LibraryBundle(SortedMap<String, byte[]> merged, List<Path> plugins
       Pattern.compile(
           "(?i)module-info\\.class|META-INF/(MANIFEST\\.MF|INDEX\\.LIST|[^/]*\\.(SF|RSA|DSA|EC))");
 
-  public static LibraryBundle read(List<Path> jars) throws ToolException {
+  /**
+   * @param java the oldest Java that is to run them, which picks from a multi-release jar
+   */
+  public static LibraryBundle read(List<Path> jars, int java) throws ToolException {
+    Runtime.Version release = Runtime.Version.parse(Integer.toString(java));
     LibraryBundle libraries = new LibraryBundle(new TreeMap<>(), new ArrayList<>());
     for (Path jar : jars) {
-      try (JarFile file = new JarFile(jar.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
+      try (JarFile file = new JarFile(jar.toFile(), false, ZipFile.OPEN_READ, release)) {
         if (file.getEntry(JarReader.PLUGIN_LIST) != null) {
           libraries.plugins.add(jar);
         } else {
@@ -57,6 +63,27 @@ public record LibraryBundle(SortedMap<String, byte[]> merged, List<Path> plugins
     merged
         .subMap(SERVICES, SERVICES + Character.MAX_VALUE)
         .forEach((name, content) -> entries.merge(name, content, LibraryBundle::joined));
+  }
+
+  /**
+   * The jars that go beside the project's own, by file name.
+   *
+   * @param stem the name of the project's jar, without the extension
+   * @param compression a level of {@link java.util.zip.Deflater}
+   */
+  public SortedMap<String, byte[]> jarsBeside(String stem, int compression) throws IOException {
+    SortedMap<String, byte[]> jars = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    if (!merged.isEmpty()) {
+      jars.put(stem + "-libraries.jar", Jars.of(merged, compression));
+    }
+    for (Path plugin : plugins) {
+      String name = String.valueOf(plugin.getFileName());
+      while (jars.containsKey(name) || name.equalsIgnoreCase(stem + ".jar")) {
+        name = "_" + name;
+      }
+      jars.put(name, Files.readAllBytes(plugin));
+    }
+    return jars;
   }
 
   private void add(JarFile file) throws IOException {

@@ -35,12 +35,8 @@ final class AssetPack {
 
   private AssetPack() {}
 
-  /**
-   * Writes nothing if there are no assets.
-   *
-   * @param others more entries, by name
-   */
-  static void write(Project project, Path pack, Map<String, byte[]> others, Progress progress)
+  /** Writes nothing if there are no assets. */
+  static void write(Project project, Path pack, Progress progress)
       throws IOException, ToolException {
     SortedMap<String, Path> files = find(project);
     if (files.isEmpty()) {
@@ -54,9 +50,6 @@ final class AssetPack {
     }
     Files.createDirectories(pack.getParent());
     try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(pack)) {
-      for (Map.Entry<String, byte[]> other : others.entrySet()) {
-        Archives.add(zip, other.getKey(), Archives.FILE_MODE, other.getValue());
-      }
       String text = manifest.root().render(ConfigRenderOptions.concise());
       Archives.add(zip, MANIFEST, Archives.FILE_MODE, text.getBytes(UTF_8));
       int done = 0;

@@ -2,8 +2,6 @@ package dev.keel.tools.ship;
 
 import static java.util.stream.Collectors.joining;
 
-import com.typesafe.config.Config;
-import com.typesafe.config.ConfigException;
 import dev.keel.kernel.Installation;
 import dev.keel.kernel.jar.BadJarException;
 import dev.keel.kernel.jar.JarCopy;
@@ -19,6 +17,7 @@ import dev.keel.tools.build.Build;
 import dev.keel.tools.build.Jars;
 import dev.keel.tools.build.Problem;
 import dev.keel.tools.build.ProjectBuilder;
+import dev.keel.tools.library.LibraryBundle;
 import dev.keel.tools.project.Project;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -27,28 +26,28 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.zip.Deflater;
 
 /**
  * A project, compiled and checked as the engine will check it.
  *
  * @param name its {@code game.name}, or else the project's
- * @param jars its own, and then its libraries
- * @param mountsPacks false if its settings turn {@code files.packs} off
+ * @param jars its own, and then those of its {@link LibraryBundle}
  */
-record Game(Project project, String name, List<Jar> jars, boolean mountsPacks) {
-  private static final String JAR = "game.jar";
-  private static final String PACKS = "files.packs";
+record Game(Project project, String name, List<Jar> jars) {
+  private static final String STEM = "game";
   private static final int OLDEST_JAVA = 17;
 
   /**
-   * @param scratch an empty folder for its jar
+   * @param scratch an empty folder for its jars
+   * @param java the version of the package's runtime, or 0 if it has none
    */
-  static Game build(Project project, Installation installation, Path scratch)
+  static Game build(Project project, Installation installation, Path scratch, int java)
       throws IOException, ToolException {
     Build build;
     try (ProjectBuilder builder = new ProjectBuilder(project, installation)) {
@@ -59,9 +58,13 @@ record Game(Project project, String name, List<Jar> jars, boolean mountsPacks) {
           "the game does not compile\n"
               + build.problems().stream().map(Game::describe).collect(joining("\n")));
     }
-    Path own = scratch.resolve(JAR);
-    Tree.write(own, Jars.of(build.entries(), Deflater.DEFAULT_COMPRESSION));
-    JarImage image = check(own, project.folder());
+    LibraryBundle libraries =
+        LibraryBundle.read(project.libraries(), Math.max(java, releaseOf(project)));
+    SortedMap<String, byte[]> entries = new TreeMap<>(build.entries());
+    libraries.addServicesTo(entries);
+    Path own = scratch.resolve(STEM + ".jar");
+    Tree.write(own, Jars.of(entries, Deflater.DEFAULT_COMPRESSION));
+    JarImage image = check(own, project.folder().toString());
     if (image.plugins().isEmpty() && !image.osgi()) {
       throw new ToolException(
           (project.folder() + " has no game to start; name its Plugin class in ")
@@ -69,12 +72,15 @@ record Game(Project project, String name, List<Jar> jars, boolean mountsPacks) {
     }
     Map<String, BundleSettings> settings = new HashMap<>(Map.of(image.name(), image.settings()));
     List<Jar> jars = new ArrayList<>(List.of(new Jar(own)));
-    for (Path library : project.libraries()) {
-      JarImage checked = check(library, library);
+    for (Map.Entry<String, byte[]> library :
+        libraries.jarsBeside(STEM, Deflater.DEFAULT_COMPRESSION).entrySet()) {
+      Path file = scratch.resolve(library.getKey());
+      Tree.write(file, library.getValue());
+      JarImage checked = check(file, project.folder() + ": " + library.getKey());
       settings.putIfAbsent(checked.name(), checked.settings());
-      jars.add(new Jar(library));
+      jars.add(new Jar(file));
     }
-    return new Game(project, nameIn(settings, project.title()), jars, mountsPacks(image));
+    return new Game(project, nameIn(settings, project.title()), jars);
   }
 
   /** For the names of files. */
@@ -82,50 +88,28 @@ record Game(Project project, String name, List<Jar> jars, boolean mountsPacks) {
     return Names.slug(name, project.name());
   }
 
-  List<Jar> libraries() {
-    return jars.subList(1, jars.size());
-  }
-
   /** The oldest Java that runs it. */
   int release() {
-    return Math.max(OLDEST_JAVA, project.javac().release());
+    return releaseOf(project);
   }
 
   /** Adds its jars and its assets to the engine's bundles. */
   void write(Path folder, Progress progress) throws IOException, ToolException {
-    List<Jar> written = new ArrayList<>();
     for (Jar jar : jars) {
-      // To the engine, two libraries with one name would be versions of each other.
-      boolean taken =
-          Files.exists(folder.resolve(jar.fileName()))
-              || written.stream().anyMatch(other -> areNamesakes(jar, other));
-      String prefix = taken ? "library" + written.size() + "_" : "";
-      Tree.copy(jar.file(), folder.resolve(prefix + jar.fileName()));
-      written.add(jar);
+      Path copy = folder.resolve(jar.fileName());
+      while (Files.exists(copy)) {
+        copy = copy.resolveSibling("_" + copy.getFileName());
+      }
+      Tree.copy(jar.file(), copy);
     }
-    if (mountsPacks) {
-      AssetPack.write(project, folder.resolve("assets.zip"), Map.of(), progress);
-    } else {
-      AssetPack.write(project, folder.resolve(JAR), jars.get(0).entries(), progress);
-    }
+    AssetPack.write(project, folder.resolve("assets.zip"), progress);
   }
 
-  private static boolean mountsPacks(JarImage image) {
-    Config settings = image.settings().application();
-    try {
-      return !settings.hasPath(PACKS) || settings.getBoolean(PACKS);
-    } catch (ConfigException unresolved) {
-      // Assets in the jar are found either way.
-      return false;
-    }
+  private static int releaseOf(Project project) {
+    return Math.max(OLDEST_JAVA, project.javac().release());
   }
 
-  private static boolean areNamesakes(Jar one, Jar other) {
-    return one.stem().equalsIgnoreCase(other.stem())
-        && Collections.disjoint(one.packages(), other.packages());
-  }
-
-  private static JarImage check(Path jar, Path origin) throws ToolException {
+  private static JarImage check(Path jar, String origin) throws ToolException {
     try {
       return JarReader.read(new JarCopy(jar, jar, ""));
     } catch (BadJarException e) {

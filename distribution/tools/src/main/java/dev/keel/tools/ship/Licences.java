@@ -42,7 +42,7 @@ final class Licences {
     Licences licences = new Licences(home.resolve(Layout.LICENCES));
     licences.addEngine(installation, engine);
     licences.addGame(game.project().folder());
-    for (Jar library : game.libraries()) {
+    for (Jar library : Jar.all(game.project().libraries())) {
       if (!licences.addJar(library, "libraries")) {
         licences.notes.add(
             library.fileName() + " holds no licence text; put that in the project's licenses/");

@@ -76,7 +76,8 @@ public final class Packager {
 
   private Shipment ship(Destination destination) throws IOException, ToolException {
     progress.step("Compiling");
-    Game game = Game.build(project, installation, destination.scratch("code"));
+    int linked = runtime == null ? 0 : runtime.source().feature();
+    Game game = Game.build(project, installation, destination.scratch("code"), linked);
     String folderName = game.slug() + "-" + target;
     String archiveName =
         (game.slug() + "-" + Names.version(project.version()) + "-" + target)

@@ -24,7 +24,7 @@ class LibraryBundleTest {
             .header("Bundle-SymbolicName", "first")
             .file("a.txt", "old")
             .file("META-INF/versions/11/a.txt", "new")
-            .file("META-INF/versions/999/a.txt", "future")
+            .file("META-INF/versions/21/a.txt", "future")
             .file("META-INF/KEY.SF", "")
             .file("module-info.class", "")
             .file("META-INF/services/x.Y", "x.One")
@@ -37,7 +37,7 @@ class LibraryBundleTest {
     Path game =
         JarBuilder.library().file(JarBuilder.PLUGIN_LIST, "g.G").writeTo(folder.resolve("g.jar"));
 
-    LibraryBundle bundle = LibraryBundle.read(List.of(first, game, second));
+    LibraryBundle bundle = LibraryBundle.read(List.of(first, game, second), 17);
 
     assertThat(bundle.plugins()).containsExactly(game);
     assertThat(bundle.merged()).containsOnlyKeys("a.txt", "META-INF/services/x.Y");
@@ -48,9 +48,24 @@ class LibraryBundleTest {
   }
 
   @Test
+  void noJarTakesTheNameOfAnother() throws ToolException, IOException {
+    JarBuilder plugin = JarBuilder.library().file(JarBuilder.PLUGIN_LIST, "g.G");
+    List<Path> jars =
+        List.of(
+            plugin.writeTo(folder.resolve("a/Game.jar")),
+            plugin.writeTo(folder.resolve("b/game.jar")),
+            plugin.writeTo(folder.resolve("game-libraries.jar")),
+            JarBuilder.library().file("a.txt", "").writeTo(folder.resolve("plain.jar")));
+
+    assertThat(LibraryBundle.read(jars, 17).jarsBeside("game", 0).keySet())
+        .containsExactlyInAnyOrder(
+            "_Game.jar", "__game.jar", "_game-libraries.jar", "game-libraries.jar");
+  }
+
+  @Test
   void aBrokenJarIsNamed() throws IOException {
     Path broken = Files.writeString(folder.resolve("broken.jar"), "PK");
-    assertThatThrownBy(() -> LibraryBundle.read(List.of(broken)))
+    assertThatThrownBy(() -> LibraryBundle.read(List.of(broken), 17))
         .isInstanceOf(ToolException.class)
         .hasMessageStartingWith(broken + " cannot be read as a jar");
   }

@@ -81,7 +81,7 @@ class AssetPackTest {
                 folder.resolve("assets"), "assets/", List.of(), List.of("**/*.xcf"), Map.of()));
     Project project =
         new Project(folder, "a", "A", "1", List.of(), resources, List.of(), List.of(), null, null);
-    AssetPack.write(project, folder.resolve("pack.zip"), Map.of(), Progress.SILENT);
+    AssetPack.write(project, folder.resolve("pack.zip"), Progress.SILENT);
     return new Jar(folder.resolve("pack.zip")).entries();
   }
 }
