@@ -20,6 +20,7 @@ import org.objectweb.asm.Type;
 final class GuardedLoops {
   private static final String GUARD = Type.getInternalName(LoopGuard.class);
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and does not leave this class.
   private record Rewrite(byte[] before, byte[] after) {}
 
   private final byte[] guard;
