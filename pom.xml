@@ -27,6 +27,9 @@
     <module>bundles/assets</module>
     <module>bundles/store</module>
     <module>bundles/states</module>
+    <module>bundles/text</module>
+    <module>bundles/shapes</module>
+    <module>bundles/ui</module>
     <module>render-gl</module>
     <module>input-glfw</module>
     <module>console</module>
@@ -127,6 +130,11 @@
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
         <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ibm.icu</groupId>
+        <artifactId>icu4j</artifactId>
+        <version>79.1</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

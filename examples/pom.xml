@@ -15,6 +15,10 @@
   <modules>
     <module>hello</module>
     <module>quiz</module>
+    <module>text</module>
+    <module>shapes</module>
+    <module>shaders</module>
+    <module>widgets</module>
     <module>arcade</module>
     <module>mods/sunset</module>
     <module>mods/wingmen</module>

@@ -106,6 +106,42 @@
       </includes>
     </dependencySet>
     <dependencySet>
+      <outputDirectory>examples/text/plugins</outputDirectory>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <includes>
+        <include>dev.keel.examples:text</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>examples/shapes/plugins</outputDirectory>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <includes>
+        <include>dev.keel.examples:shapes</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>examples/shaders/plugins</outputDirectory>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <includes>
+        <include>dev.keel.examples:shaders</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>examples/widgets/plugins</outputDirectory>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <includes>
+        <include>dev.keel.examples:widgets</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
       <outputDirectory>examples/arcade/plugins</outputDirectory>
       <scope>provided</scope>
       <useProjectArtifact>false</useProjectArtifact>
