@@ -66,6 +66,11 @@ final class EngineControl implements Engine {
   }
 
   @Override
+  public Path installation() {
+    return Installation.locate().home();
+  }
+
+  @Override
   public Path dataFolder() {
     return Objects.requireNonNull(dataFolder);
   }

@@ -4,6 +4,8 @@ import com.typesafe.config.Config;
 import dev.keel.api.Phase;
 import dev.keel.kernel.loop.FrameClock;
 import dev.keel.kernel.loop.FramePacer;
+import dev.keel.kernel.loop.ScratchArena;
+import dev.keel.kernel.plugin.FrameProfile;
 import dev.keel.kernel.plugin.Schedule;
 import dev.keel.kernel.plugin.Stage;
 import dev.keel.kernel.plugin.Tenants;
@@ -21,6 +23,7 @@ final class FrameLoop {
   private final Tenants tenants;
   private final Swaps swaps;
   private final Stage stage;
+  private final ScratchArena scratch;
   private @Nullable Config configured;
   private long frameLimit;
 
@@ -31,7 +34,9 @@ final class FrameLoop {
       LiveSettings settings,
       Tenants tenants,
       Swaps swaps,
-      Stage stage) {
+      Stage stage,
+      ScratchArena scratch) {
+    this.scratch = scratch;
     this.clock = clock;
     this.pacer = pacer;
     this.watchdog = watchdog;
@@ -50,6 +55,9 @@ final class FrameLoop {
   /** Runs the boundary before a frame, and the frame. After warm-up it allocates nothing. */
   void frame() throws InterruptedException {
     pacer.await();
+    FrameProfile profile = tenants.profile();
+    profile.beginFrame();
+    scratch.beginFrame();
     // A plugin may have left the flag set, which would end every wait at once.
     Thread.interrupted();
     settings.update();
@@ -65,6 +73,7 @@ final class FrameLoop {
     Schedule schedule = tenants.schedule();
     int steps = clock.beginFrame(System.nanoTime());
     float delta = clock.delta();
+    profile.chargeKernel();
     schedule.run(Phase.INPUT, delta);
     for (int i = 0; i < steps; i++) {
       schedule.run(Phase.FIXED_UPDATE, clock.fixedDelta());
@@ -75,6 +84,7 @@ final class FrameLoop {
     schedule.run(Phase.DRAW, delta);
     schedule.run(Phase.RENDER, delta);
     schedule.run(Phase.FRAME_END, delta);
+    profile.endFrame();
     clock.endFrame();
   }
 
@@ -86,6 +96,7 @@ final class FrameLoop {
       Config loop = now.getConfig("loop");
       clock.configure(loop);
       pacer.configure(loop);
+      scratch.configure(loop);
       watchdog.configure(loop);
       frameLimit = loop.getLong("frames");
     }

@@ -1,9 +1,16 @@
 package dev.keel.kernel.log;
 
+import dev.keel.api.host.BundleEvent;
+import dev.keel.api.host.Console;
 import dev.keel.api.host.LogEntry;
 import dev.keel.api.host.LogLevel;
+import dev.keel.api.host.Scrollback;
+import dev.keel.api.host.Scrollback.Level;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the user things, a line at a time, and logs them. Any thread may call it. */
@@ -12,11 +19,39 @@ public final class Notices {
 
   private final PrintStream out;
   private final PrintStream err;
+  private final LineRing scrollback = new LineRing();
+  private final Queue<BundleEvent> events = new ConcurrentLinkedQueue<>();
   private volatile boolean traces;
 
   public Notices(PrintStream out, PrintStream err) {
     this.out = out;
     this.err = err;
+  }
+
+  /** All that has been said, for the overlay. */
+  public Scrollback scrollback() {
+    return scrollback;
+  }
+
+  /** The way for games to say things. */
+  public Console console() {
+    return new ConsoleOutput(out, scrollback, KERNEL);
+  }
+
+  /** Says what has happened to a bundle, and queues that for its listeners. */
+  public void event(
+      BundleEvent.Kind kind, String bundle, String message, @Nullable Throwable cause) {
+    events.add(new BundleEvent(kind, bundle, Text.line(message)));
+    if (kind.isFailure()) {
+      error(message, cause);
+    } else {
+      info(message);
+    }
+  }
+
+  /** Takes the oldest event that the listeners have not heard. */
+  public @Nullable BundleEvent nextEvent() {
+    return events.poll();
   }
 
   public void info(String message) {
@@ -39,10 +74,8 @@ public final class Notices {
 
   /** The stack trace goes to the journal. */
   public void error(String message, @Nullable Throwable cause) {
-    show(out, LogLevel.ERROR, KERNEL, message, cause);
-    if (traces && cause != null) {
-      Traces.of(cause).forEach(out::println);
-    }
+    List<String> trace = traces && cause != null ? Traces.of(cause) : List.of();
+    show(out, LogLevel.ERROR, KERNEL, message, cause, trace);
   }
 
   /** Shows a line and, below it, a thread's stack. */
@@ -50,6 +83,7 @@ public final class Notices {
     StringBuilder text = new StringBuilder(Text.line(message));
     stack.forEach(frame -> text.append("\n    at ").append(Text.line(frame.toString())));
     out.println(text);
+    scrollback.add(Level.WARN, KERNEL, text.toString());
     LogRouter.SHARED.log(LogLevel.WARN, KERNEL, LogEntry.NOTICES, text.toString(), null);
   }
 
@@ -63,14 +97,32 @@ public final class Notices {
     show(err, LogLevel.CRASH, KERNEL, "keel: crashed: " + Text.describe(cause), cause);
   }
 
-  private static void show(
+  private void show(
       PrintStream stream,
       LogLevel level,
       String origin,
       String message,
       @Nullable Throwable cause) {
+    show(stream, level, origin, message, cause, List.of());
+  }
+
+  private void show(
+      PrintStream stream,
+      LogLevel level,
+      String origin,
+      String message,
+      @Nullable Throwable cause,
+      List<String> trace) {
     String line = Text.line(message);
-    stream.println(line);
+    List<String> lines = Stream.concat(Stream.of(line), trace.stream()).toList();
+    Level shown =
+        switch (level) {
+          case TRACE, DEBUG, INFO -> Level.NOTE;
+          case WARN -> Level.WARN;
+          case ERROR, CRASH -> Level.ERROR;
+        };
+    scrollback.add(shown, origin, String.join("\n", lines));
+    lines.forEach(stream::println);
     LogRouter.SHARED.log(level, origin, LogEntry.NOTICES, line, cause);
   }
 }

@@ -14,9 +14,11 @@ public final class Schedule {
   private record Steps(String activity, List<Callback<Step>> callbacks) {}
 
   private final Supervisor supervisor;
+  private final FrameProfile profile;
   private final Map<Phase, Steps> phases = new EnumMap<>(Phase.class);
 
-  Schedule(Supervisor supervisor) {
+  Schedule(Supervisor supervisor, FrameProfile profile) {
+    this.profile = profile;
     this.supervisor = supervisor;
     rebuild(List.of());
   }
@@ -28,6 +30,7 @@ public final class Schedule {
       Callback<Step> callback = steps.callbacks().get(i);
       if (!callback.revoked && callback.run.isRunning()) {
         supervisor.step(callback.run, steps.activity(), callback.target, delta);
+        profile.charge(callback.run.tenant.account);
       }
     }
   }

@@ -29,6 +29,7 @@ public final class Tenant {
   final Map<String, Capture> captures = new LinkedHashMap<>();
 
   final Ownership owner;
+  final FrameProfile.Account account = new FrameProfile.Account();
   final RetainedResources retained = new RetainedResources();
   final List<PluginRun> runs = new CopyOnWriteArrayList<>();
   final AtomicReference<@Nullable Fault> fault = new AtomicReference<>();

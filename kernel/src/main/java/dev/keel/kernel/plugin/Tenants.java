@@ -4,6 +4,8 @@ import com.typesafe.config.Config;
 import dev.keel.api.Contribution;
 import dev.keel.api.Owner;
 import dev.keel.api.Published;
+import dev.keel.api.host.BundleEvent.Kind;
+import dev.keel.api.host.BundleListener;
 import dev.keel.api.host.BundleState;
 import dev.keel.api.host.InstalledJar;
 import dev.keel.api.host.LogSink;
@@ -40,10 +42,12 @@ public final class Tenants {
   private final FelixHost felix;
   private final List<Tenant> tenants = new CopyOnWriteArrayList<>();
   private final Supervisor supervisor = new Supervisor(tenants, this::changed);
-  private final Schedule schedule = new Schedule(supervisor);
+  private final FrameProfile profile = new FrameProfile();
+  private final Schedule schedule = new Schedule(supervisor, profile);
   private final Registry registry;
   private final Participant kernel;
   private final JournalLink journal;
+  private final Announcer announcer;
   private final Starter starter;
   private final Restarts restarts;
   private List<PluginRun> runs = List.of();
@@ -57,6 +61,8 @@ public final class Tenants {
     kernel = registry.join("kernel", 0, (activity, task) -> true, felix.context());
     kernel.setOpen(true);
     journal = new JournalLink(kernel.track(LogSink.class), supervisor);
+    announcer =
+        new Announcer(stage.notices(), kernel.track(BundleListener.class), supervisor, tenants);
     HandleDirectory handles =
         new HandleDirectory(kernel.track(HandleNames.class), supervisor, tenants);
     starter = new Starter(stage, registry, supervisor, handles, () -> refresh(true));
@@ -70,6 +76,10 @@ public final class Tenants {
 
   public Restarts restarts() {
     return restarts;
+  }
+
+  public FrameProfile profile() {
+    return profile;
   }
 
   public Schedule schedule() {
@@ -147,6 +157,7 @@ public final class Tenants {
     tenants.remove(tenant);
     tenant.owner.remove();
     registry.forget(tenant.owner);
+    profile.follow(tenants);
     listJars();
   }
 
@@ -211,12 +222,14 @@ public final class Tenants {
       listJars();
       runs = currentRuns();
       schedule.rebuild(runs);
+      profile.follow(tenants);
       tenants.forEach(this::tellWaiting);
     }
   }
 
   /** Runs what plugins have asked to run between frames, without allocating if there is none. */
   public void runPending() {
+    announcer.announce();
     Config settings = stage.settings().get();
     for (int i = 0; i < runs.size(); i++) {
       PluginRun run = runs.get(i);
@@ -333,7 +346,7 @@ public final class Tenants {
     }
     String kept = tenant.captures.isEmpty() ? "" : ", with its state kept";
     String line = tenant.name() + " is suspended" + kept + ": " + fault.summary();
-    stage.notices().error(tenant.file().getFileName() + ": " + line, fault.thrown());
+    tell(Kind.SUSPENDED, tenant, tenant.file().getFileName() + ": " + line, fault.thrown());
   }
 
   private void prove(PluginRun run) {
@@ -361,11 +374,15 @@ public final class Tenants {
       return;
     }
     if (tenant.toldWaiting.isEmpty()) {
-      stage.notices().info(tenant.name() + " has what it needs, and runs");
+      tell(Kind.STARTED, tenant, tenant.name() + " has what it needs, and runs", null);
     } else if (stage.clock().frame() > 0 || !revision.image().isEngine()) {
       // An engine bundle that waits from the outset is one that this run does not use.
-      stage.notices().info(tenant.name() + " is waiting: " + tenant.toldWaiting);
+      tell(Kind.WAITING, tenant, tenant.name() + " is waiting: " + tenant.toldWaiting, null);
     }
+  }
+
+  private void tell(Kind kind, Tenant tenant, String message, @Nullable Throwable cause) {
+    stage.notices().event(kind, tenant.name(), message, cause);
   }
 
   private Participant.Guard guardOf(Bundle bundle) {

@@ -70,6 +70,14 @@ record Declaration(String owner, ConfigValueType type, List<String> choices, Str
         : ConfigValueFactory.fromAnyRef(plain).withOrigin(value.origin());
   }
 
+  /** The values that can be offered for completion. */
+  List<String> words() {
+    if (choices.isEmpty() || takesAnything()) {
+      return type == ConfigValueType.BOOLEAN ? List.of("true", "false") : List.of();
+    }
+    return choices.stream().filter(choice -> !RANGE.matcher(choice).matches()).toList();
+  }
+
   /** Completes "must be ...". */
   String expectation() {
     if (!choices.isEmpty()) {

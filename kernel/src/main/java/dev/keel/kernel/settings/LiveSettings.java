@@ -124,7 +124,8 @@ public final class LiveSettings implements Settings, AutoCloseable {
               Declaration declared = merged.declarations().get(key);
               String written = value.render(ConfigRenderOptions.concise());
               String help = declared == null ? "" : declared.help();
-              all.add(new SettingInfo(key, written, Hocon.where(value.origin()), help));
+              List<String> words = declared == null ? List.of() : declared.words();
+              all.add(new SettingInfo(key, written, Hocon.where(value.origin()), help, words));
             });
     return List.copyOf(all);
   }

@@ -1,5 +1,6 @@
 package dev.keel.kernel.swap;
 
+import dev.keel.api.host.BundleEvent;
 import dev.keel.kernel.jar.BadJarException;
 import dev.keel.kernel.jar.JarCopy;
 import dev.keel.kernel.jar.JarImage;
@@ -215,7 +216,8 @@ final class JarScanner {
       jar.hash = hash;
       jar.problem = problem;
       if (image == null) {
-        notices.error(jar.file.getFileName() + ": refused: " + problem, null);
+        String name = String.valueOf(jar.file.getFileName());
+        notices.event(BundleEvent.Kind.REFUSED, name, name + ": refused: " + problem, null);
       } else {
         jar.latest = image;
         jar.arrival = ++arrivals;

@@ -1,5 +1,6 @@
 package dev.keel.kernel.swap;
 
+import dev.keel.api.host.BundleEvent;
 import dev.keel.kernel.jar.BadJarException;
 import dev.keel.kernel.jar.JarImage;
 import dev.keel.kernel.log.Notices;
@@ -183,7 +184,8 @@ final class SwapPlanner {
 
   private void refuse(Catalog.Choice choice, String reason) {
     if (catalog.hold(choice.image(), reason, Catalog.Trouble.UNLINKED)) {
-      notices.error(choice.jar().file.getFileName() + ": refused: " + reason, null);
+      String line = choice.jar().file.getFileName() + ": refused: " + reason;
+      notices.event(BundleEvent.Kind.REFUSED, choice.image().name(), line, null);
     }
   }
 

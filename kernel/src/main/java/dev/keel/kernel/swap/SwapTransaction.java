@@ -1,5 +1,6 @@
 package dev.keel.kernel.swap;
 
+import dev.keel.api.host.BundleEvent.Kind;
 import dev.keel.api.host.BundleState;
 import dev.keel.kernel.keep.Capture;
 import dev.keel.kernel.log.Notices;
@@ -131,7 +132,9 @@ final class SwapTransaction {
       change.rejection = rejected.isEmpty() ? null : reason;
       change.trouble = troubleOf(fault, change == failed);
       Path file = Objects.requireNonNull(change.incoming).file();
-      notices.error(file.getFileName() + ": rolled back: " + reason, fault.thrown());
+      String name = Objects.requireNonNull(before.get(change)).tenant().name();
+      notices.event(
+          Kind.ROLLED_BACK, name, file.getFileName() + ": rolled back: " + reason, fault.thrown());
     }
     undo(group);
     return true;
@@ -151,7 +154,7 @@ final class SwapTransaction {
             tenant.countSwap();
           }
           if (aloud && tenant.intent() != BundleState.SUSPENDED) {
-            notices.info(describe(change, was));
+            notices.event(kindOf(change, was), tenant.name(), describe(change, was), null);
           }
           tenants.acquit(tenant);
         });
@@ -265,6 +268,13 @@ final class SwapTransaction {
     List<Tenant> order = new ArrayList<>(which.size() > 1 ? tenants.inStartOrder() : tenants.all());
     order.retainAll(which);
     return order;
+  }
+
+  private static Kind kindOf(Change change, Before was) {
+    if (change.incoming == null) {
+      return change.obstacle == null ? Kind.REMOVED : Kind.WAITING;
+    }
+    return change.fresh ? Kind.RESTARTED : was.isNew() ? Kind.ADDED : Kind.SWAPPED;
   }
 
   private String describe(Change change, Before was) {

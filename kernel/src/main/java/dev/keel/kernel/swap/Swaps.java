@@ -1,5 +1,6 @@
 package dev.keel.kernel.swap;
 
+import dev.keel.api.host.BundleEvent;
 import dev.keel.api.host.BundleInfo;
 import dev.keel.api.host.BundleState;
 import dev.keel.api.host.Bundles;
@@ -51,7 +52,8 @@ public final class Swaps implements AutoCloseable {
     leaks = new LeakWatcher(tenants, notices);
     worker = new SwapWorker(jars.catalog, jars.folders(), felix, leaks, notices);
     Path draft = jars.catalog.draftFile();
-    workbench = draft == null ? null : new Workbench(draft, this, worker, tenants);
+    workbench =
+        draft == null ? null : new Workbench(draft, this, worker, tenants, notices.scrollback());
     if (workbench != null) {
       notices.showTraces();
       tenants.provide(Development.class, workbench);
@@ -215,7 +217,8 @@ public final class Swaps implements AutoCloseable {
     }
     tenants.settle();
     if (tenant.intent() == wanted) {
-      notices.info((stop ? "Stopped " : "Started ") + tenant.name());
+      BundleEvent.Kind kind = stop ? BundleEvent.Kind.STOPPED : BundleEvent.Kind.STARTED;
+      notices.event(kind, tenant.name(), (stop ? "Stopped " : "Started ") + tenant.name(), null);
     }
     return tenant.intent() == wanted;
   }

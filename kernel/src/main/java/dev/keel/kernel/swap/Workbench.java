@@ -4,6 +4,7 @@ import dev.keel.api.host.BundleInfo;
 import dev.keel.api.host.BundleState;
 import dev.keel.api.host.Bundles;
 import dev.keel.api.host.Development;
+import dev.keel.api.host.Scrollback;
 import dev.keel.kernel.jar.Draft;
 import dev.keel.kernel.log.Traces;
 import dev.keel.kernel.osgi.Revision;
@@ -30,6 +31,7 @@ public final class Workbench implements Development {
   private final Swaps swaps;
   private final SwapWorker worker;
   private final Tenants tenants;
+  private final Scrollback scrollback;
 
   /** The account of each suspension that an edit may cure, by identity. */
   private final Map<String, String> suspensions = new ConcurrentSkipListMap<>();
@@ -39,7 +41,8 @@ public final class Workbench implements Development {
   private String refusal = "";
   private List<BundleInfo> idle = List.of();
 
-  Workbench(Path draft, Swaps swaps, SwapWorker worker, Tenants tenants) {
+  Workbench(Path draft, Swaps swaps, SwapWorker worker, Tenants tenants, Scrollback scrollback) {
+    this.scrollback = scrollback;
     this.draft = draft;
     this.swaps = swaps;
     this.worker = worker;
@@ -68,6 +71,7 @@ public final class Workbench implements Development {
   /** Says why a build has failed, under a heading. Any thread may call it. */
   public void reject(String problem) {
     buildProblem = problem;
+    scrollback.add(Scrollback.Level.ERROR, "kernel", problem);
   }
 
   @Override

@@ -2,9 +2,11 @@ package dev.keel.api.console;
 
 import dev.keel.api.UsageException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,11 @@ public final class Parameter<T> {
     }
   }
 
+  private record Completion(
+      boolean files, Function<List<String>, ? extends Collection<String>> words) {
+    static final Completion NONE = new Completion(false, earlier -> List.of());
+  }
+
   private static final Pattern NAME = Pattern.compile("(--)?\\p{L}[\\p{L}\\p{M}\\p{N}_-]*");
 
   private final String name;
@@ -46,9 +53,20 @@ public final class Parameter<T> {
   private final String help;
   private final Function<List<String>, T> reader;
   private final @Nullable T fallback;
+  private final Completion completion;
 
   private Parameter(
       String name, Form form, String help, Function<List<String>, T> reader, @Nullable T fallback) {
+    this(name, form, help, reader, fallback, Completion.NONE);
+  }
+
+  private Parameter(
+      String name,
+      Form form,
+      String help,
+      Function<List<String>, T> reader,
+      @Nullable T fallback,
+      Completion completion) {
     if (!NAME.matcher(name).matches() || name.startsWith("--") != form.isNamed()) {
       throw new UsageException(
           "this parameter cannot be called \""
@@ -61,6 +79,7 @@ public final class Parameter<T> {
     this.help = help.strip();
     this.reader = reader;
     this.fallback = fallback;
+    this.completion = completion;
   }
 
   /** Any one word, or anything in quotes. */
@@ -70,7 +89,8 @@ public final class Parameter<T> {
 
   /** A file's name, in which a leading {@code ~} is the user's home. The file need not exist. */
   public static Parameter<Path> path(String name, String help) {
-    return single(name, help, word -> Values.path(name, word));
+    return single(name, help, word -> Values.path(name, word))
+        .with(new Completion(true, earlier -> List.of()));
   }
 
   /** A whole number from {@code min} to {@code max}, both included. */
@@ -92,7 +112,7 @@ public final class Parameter<T> {
       throw new UsageException(name + " has nothing to choose from");
     }
     String listed = help + " (" + String.join(" | ", all) + ")";
-    return single(name, listed, word -> Values.choice(name, word, all));
+    return single(name, listed, word -> Values.choice(name, word, all)).completes(() -> all);
   }
 
   /** A switch with a name such as {@code --force}: true if it is typed. It is never required. */
@@ -114,12 +134,37 @@ public final class Parameter<T> {
   public Parameter<T> orElse(T value) {
     String shown = value instanceof List<?> list && list.isEmpty() ? "" : value.toString();
     String withDefault = shown.isEmpty() ? help : help + " Default: " + shown + ".";
-    return new Parameter<>(name, form, withDefault, reader, value);
+    return new Parameter<>(name, form, withDefault, reader, value, completion);
   }
 
   /** A copy that is empty when it is left out. */
   public Parameter<Optional<T>> optional() {
-    return new Parameter<>(name, form, help, reader.andThen(Optional::of), Optional.empty());
+    return new Parameter<>(
+        name, form, help, reader.andThen(Optional::of), Optional.empty(), completion);
+  }
+
+  /**
+   * A copy for which Tab offers these words. Other words are still accepted.
+   *
+   * @param words is asked on the frame thread at each Tab; if it throws, its plugin is suspended
+   */
+  public Parameter<T> completes(Supplier<? extends Collection<String>> words) {
+    return completesAfter(earlier -> words.get());
+  }
+
+  /** Like {@link #completes}, for words that depend on the arguments typed before this one. */
+  public Parameter<T> completesAfter(Function<List<String>, ? extends Collection<String>> words) {
+    return with(new Completion(completion.files(), words));
+  }
+
+  /** For consoles: the words to offer after these arguments. Frame thread only. */
+  public List<String> completions(List<String> earlier) {
+    return List.copyOf(completion.words().apply(earlier));
+  }
+
+  /** Whether it names a file, so that Tab offers files. */
+  public boolean isPath() {
+    return completion.files();
   }
 
   public String name() {
@@ -153,6 +198,10 @@ public final class Parameter<T> {
       throw new UsageException(name + " is missing");
     }
     return fallback;
+  }
+
+  private Parameter<T> with(Completion next) {
+    return new Parameter<>(name, form, help, reader, fallback, next);
   }
 
   private static <T> Parameter<T> single(String name, String help, Function<String, T> reader) {

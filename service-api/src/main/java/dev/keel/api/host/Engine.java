@@ -8,6 +8,9 @@ public interface Engine {
   /** Keel's version. */
   String version();
 
+  /** The folder of the distribution, or of the packaged game. Never write there. */
+  Path installation();
+
   /** The per-user folder for settings, saves and journals. It exists. */
   Path dataFolder();
 
