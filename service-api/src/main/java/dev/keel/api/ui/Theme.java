@@ -1,0 +1,102 @@
+package dev.keel.api.ui;
+
+import dev.keel.api.UsageException;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The colours, sizes and font of widgets. Derive one from {@link #DARK} or {@link #LIGHT} and keep
+ * it in a field, or load it: {@code assets.load("menu.theme", Theme.class)}.
+ *
+ * <p>It is immutable: any thread may use it, and swaps and saves copy it.
+ */
+@SuppressWarnings("EnumOrdinal") // The API is loaded once per process.
+public final class Theme {
+  /** The default: light text on slate blue. */
+  public static final Theme DARK = standard(true);
+
+  /** Dark text on white. */
+  public static final Theme LIGHT = standard(false);
+
+  private final int[] colors;
+  private final float[] metrics;
+
+  private Theme(int[] colors, float[] metrics) {
+    this.colors = colors;
+    this.metrics = metrics;
+  }
+
+  /** One of its colours, as {@code 0xRRGGBBAA}. */
+  public int get(Ink ink) {
+    return colors[ink.ordinal()];
+  }
+
+  /** One of its numbers. */
+  public float get(Metric metric) {
+    return metrics[metric.ordinal()];
+  }
+
+  /** The same with one colour changed. */
+  public Theme with(Ink ink, int color) {
+    int[] changed = colors.clone();
+    changed[ink.ordinal()] = color;
+    return new Theme(changed, metrics);
+  }
+
+  /**
+   * The same with one number changed.
+   *
+   * @throws UsageException if it is negative, above {@link Metric#MAX}, or a size below 1
+   */
+  public Theme with(Metric metric, float value) {
+    if (Float.isNaN(value) || value < metric.least || value > Metric.MAX) {
+      throw new UsageException(
+          metric
+              + " has to be from "
+              + (int) metric.least
+              + " to "
+              + (int) Metric.MAX
+              + ", not "
+              + value);
+    }
+    float[] changed = metrics.clone();
+    changed[metric.ordinal()] = value;
+    return new Theme(colors, changed);
+  }
+
+  /** The same with every size multiplied, as for a menu that is read from a sofa. */
+  public Theme scaled(float factor) {
+    Theme scaled = this;
+    for (Metric metric : Metric.values()) {
+      if (!metric.isTime()) {
+        scaled = scaled.with(metric, get(metric) * factor);
+      }
+    }
+    return scaled;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Theme theme
+        && Arrays.equals(colors, theme.colors)
+        && Arrays.equals(metrics, theme.metrics);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(Arrays.hashCode(colors), Arrays.hashCode(metrics));
+  }
+
+  private static Theme standard(boolean dark) {
+    int[] colors = new int[Ink.values().length];
+    for (Ink ink : Ink.values()) {
+      colors[ink.ordinal()] = dark ? ink.dark : ink.light;
+    }
+    float[] metrics = new float[Metric.values().length];
+    for (Metric metric : Metric.values()) {
+      metrics[metric.ordinal()] = metric.standard;
+    }
+    return new Theme(colors, metrics);
+  }
+}
