@@ -67,7 +67,7 @@
                   <groupId>net.sf.jasperreports</groupId>
                   <artifactId>jasperreports-fonts</artifactId>
                   <version>6.21.3</version>
-                  <includes>**/DejaVuSans.ttf,**/DejaVuSansMono.ttf,**/dejavu/LICENSE*</includes>
+                  <includes>**/DejaVuSans.ttf,**/DejaVuSans-Bold.ttf,**/DejaVuSansMono.ttf,**/dejavu/LICENSE*</includes>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>
