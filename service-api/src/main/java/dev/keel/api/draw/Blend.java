@@ -1,8 +1,10 @@
 package dev.keel.api.draw;
 
 /**
- * How a quad combines with what is below it. In the formulas {@code s} is the quad's colour
- * multiplied by its alpha {@code a}, and {@code d} is the colour below. The frame itself is opaque.
+ * How what is drawn combines with what is below it. In the formulas {@code s} is its colour
+ * multiplied by its alpha {@code a}, and {@code d} is the colour below, premultiplied too. The
+ * frame itself is opaque. The alpha of a {@link RenderTarget} follows the same formula as its
+ * colours, with {@code s = a}. Results are limited to 1.
  */
 public enum Blend {
   /** {@code s + d(1 - a)}: ordinary transparency. */

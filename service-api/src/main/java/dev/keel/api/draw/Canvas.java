@@ -1,24 +1,46 @@
 package dev.keel.api.draw;
 
+import dev.keel.api.UsageException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import org.joml.Matrix3x2f;
+import org.joml.Matrix3x2fc;
+import org.joml.Vector2f;
+import org.joml.Vector4i;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Records the 2D part of a frame.
  *
  * <p>Coordinates are window units from the top left corner, with y downwards, until a {@link
- * #camera} says otherwise. Angles are radians, clockwise. Colour, layer, blend mode, clip and
- * camera apply to all that follows, up to the end of the callback.
+ * #viewport}, a {@link #camera} or a transform says otherwise. Angles are radians, clockwise.
+ * State, such as colour, layer and clip, applies to all that follows, up to the end of the
+ * callback.
  *
  * <p>Use it on the frame thread, during the draw callback that received it. Once its storage has
  * grown to fit a frame, recording allocates nothing.
  */
 public final class Canvas {
+  /** The most calls of {@link #save} and {@link #begin} that may wait for their counterparts. */
+  public static final int MAX_DEPTH = 1024;
+
   private final DrawList list;
-  private final Run state = new Run();
+  private final CanvasState state = new CanvasState();
+  private final List<CanvasState> saved = new ArrayList<>();
+  private final Matrix3x2f scratch = new Matrix3x2f();
+  private final Slices columns = new Slices();
+  private final Slices rows = new Slices();
+
+  /** The run that was begun last, which goes on if the state comes back to what it has. */
+  private @Nullable Run last;
+
+  /** The same, while it is one of quads and the state is known not to have changed. */
   private @Nullable Run open;
+
   private @Nullable Texture font;
-  private int color;
+  private int depth;
+  private int unfinishedPasses;
 
   /** Creates a canvas that appends to {@code list}. Games get theirs from the engine. */
   public Canvas(DrawList list) {
@@ -26,84 +48,291 @@ public final class Canvas {
     reset();
   }
 
-  /** The window's width in window units. */
+  /** The width of the window in window units, or else that of the viewport or render target. */
   public int width() {
-    return list.width();
+    return Math.round(state.width);
   }
 
-  /** The window's height in window units. */
+  /** The height, as for {@link #width}. */
   public int height() {
-    return list.height();
+    return Math.round(state.height);
   }
 
-  /** Sets the colour below everything in this frame. It is black unless set. */
+  /**
+   * Sets the colour below everything in this frame, which is black unless set. After {@link #begin}
+   * it clears the render target to this colour instead, alpha included.
+   */
   public Canvas background(int color) {
-    list.setBackground(color);
+    if (state.pass == null) {
+      list.setBackground(color);
+    } else {
+      state.pass.setBackground(color);
+    }
     return this;
   }
 
-  /** Returns to white, layer 0, {@link Blend#ALPHA}, no clip and no camera. */
+  // State
+
+  /**
+   * Returns to what a callback starts with: the window, white, layer 0, {@link Blend#ALPHA}, and
+   * nothing else set. It ends any render target, and forgets what was saved.
+   */
   public Canvas reset() {
-    return color(Colors.WHITE).layer(0).blend(Blend.ALPHA).noClip().noCamera();
+    while (depth > 0) {
+      pop();
+    }
+    state.start(null, list.width(), list.height(), list.pixelWidth(), list.pixelHeight());
+    unfinishedPasses = 0;
+    last = null;
+    return changed();
   }
 
-  /** Sets the {@linkplain Colors colour} of rectangles and text, and the tint of images. */
-  public Canvas color(int color) {
-    this.color = color;
+  /**
+   * Remembers all state for {@link #restore}. Until then, no clip reaches beyond the present one.
+   */
+  public Canvas save() {
+    if (depth == MAX_DEPTH) {
+      throw new UsageException(
+          "the canvas has been saved " + MAX_DEPTH + " times; is a call of restore missing?");
+    }
+    if (depth == saved.size()) {
+      saved.add(new CanvasState());
+    }
+    saved.get(depth++).set(state);
+    state.nestClips();
     return this;
+  }
+
+  /** Returns to the state at the matching {@link #save}. */
+  public Canvas restore() {
+    if (depth == 0 || saved.get(depth - 1).pass != state.pass) {
+      throw new UsageException("Canvas.restore has no matching save; reset forgets them all");
+    }
+    pop();
+    return changed();
+  }
+
+  /** Sets the {@linkplain Colors colour} of rectangles and text, and the tint of all else. */
+  public Canvas color(int color) {
+    state.color = color;
+    return this;
+  }
+
+  public int color() {
+    return state.color;
   }
 
   /** Higher layers cover lower ones, whichever plugin draws them and whenever it does. */
   public Canvas layer(int layer) {
-    if (state.layer != layer) {
-      state.layer = layer;
+    if (state.run.layer != layer) {
+      state.run.layer = layer;
       open = null;
     }
     return this;
+  }
+
+  public int layer() {
+    return state.run.layer;
   }
 
   /** Sets how what follows combines with what is below it. */
   public Canvas blend(Blend blend) {
-    if (state.blend != blend) {
-      state.blend = Objects.requireNonNull(blend, "blend");
+    if (state.run.blend != blend) {
+      state.run.blend = Objects.requireNonNull(blend, "blend");
       open = null;
     }
     return this;
   }
 
+  /** Reads textures as signed distance fields with their edges at half alpha, and no outline. */
+  public Canvas distanceField(float range) {
+    return distanceField(range, 0.5f, 0, 0, Colors.TRANSPARENT);
+  }
+
   /**
-   * Draws only inside this rectangle, which is in window units whatever the camera. It replaces the
-   * previous clip. With a negative size it lets nothing through.
+   * Reads the alpha of textures as a signed {@link DistanceField}, which stays sharp at any scale.
+   * The figure has the canvas's colour.
+   *
+   * @param range the texels over which alpha would rise from 0 to 1: twice the field's spread
+   * @param edge the alpha at the figure's edge, between 0 and 1; less makes it bolder
+   * @param softness the texels over which to blur the edge
+   * @param outline the texels of outline outside the edge; it ends half a texel before the field
+   *     does
+   * @param outlineColor its colour, which the canvas's does not tint
+   */
+  public Canvas distanceField(
+      float range, float edge, float softness, float outline, int outlineColor) {
+    if (!(range > 0 && edge > 0 && edge < 1 && softness >= 0 && outline >= 0)
+        || !Float.isFinite(range + softness + outline)) {
+      throw new UsageException(
+          "a distance field needs a range above 0, an edge between 0 and 1, and a softness and"
+              + " outline of 0 or more, not "
+              + List.of(range, edge, softness, outline));
+    }
+    float widest = Math.max(0, edge * range - 0.5f);
+    state.run.field.set(range, edge, softness, Math.min(outline, widest), outlineColor);
+    return changed();
+  }
+
+  /** Reads textures as pictures again. */
+  public Canvas noDistanceField() {
+    state.run.field.set(0, 0, 0, 0, 0);
+    return changed();
+  }
+
+  // Clips
+
+  /**
+   * Draws only inside this rectangle, which is in the units of {@link #width} whatever the camera
+   * or transform. It replaces any clip since the last {@link #save}, and stays inside the one
+   * before. With a negative size it lets nothing through.
    */
   public Canvas clip(float x, float y, float width, float height) {
-    double scaleX = scaleX();
-    double scaleY = scaleY();
-    state.clipLeft = toPixel(x * scaleX, 0, list.pixelWidth());
-    state.clipTop = toPixel(y * scaleY, 0, list.pixelHeight());
-    state.clipRight = toPixel((x + width) * scaleX, state.clipLeft, list.pixelWidth());
-    state.clipBottom = toPixel((y + height) * scaleY, state.clipTop, list.pixelHeight());
-    open = null;
-    return this;
+    state.clip(x, y, x + width, y + height);
+    return changed();
   }
 
-  /** Draws in the whole window again. */
+  /** Like {@link #clip}, in the present coordinates. If they are turned, it takes the bounds. */
+  public Canvas clipLocal(float x, float y, float width, float height) {
+    state.clipLocal(x, y, width, height);
+    return changed();
+  }
+
+  /** Undoes any clip since the last {@link #save}. */
   public Canvas noClip() {
-    return clip(0, 0, width(), height());
+    state.unclip();
+    return changed();
   }
 
-  /** Takes coordinates as those of the world that {@code camera} looks at, as it stands now. */
+  /** False if a rectangle in the present coordinates lies well outside the clip. */
+  public boolean isVisible(float x, float y, float width, float height) {
+    return state.touches(x, y, width, height);
+  }
+
+  // Coordinates
+
+  /**
+   * Draws at a virtual resolution: takes its units, clips to it, and paints its bars below every
+   * layer. It drops the camera, the transform and any clip since the last {@link #save}.
+   */
+  public Canvas viewport(Viewport viewport) {
+    state.enter(viewport);
+    changed();
+    if (Colors.alpha(viewport.barColor()) != 0 && !state.limit.equals(state.savedClip)) {
+      paintBars(viewport.barColor() | 0xff);
+    }
+    return this;
+  }
+
+  /** Takes the whole window and its units again, with no camera or transform. */
+  public Canvas noViewport() {
+    state.leaveViewport();
+    return changed();
+  }
+
+  /**
+   * Takes coordinates as those of the world that {@code camera} looks at, as it stands now. It
+   * drops any transform.
+   */
   public Canvas camera(Camera2D camera) {
-    camera.toWindow(width(), height(), state.transform).scaleLocal(scaleX(), scaleY());
-    open = null;
-    return this;
+    camera.toWindow(state.width, state.height, state.run.transform).mulLocal(state.view);
+    return changed();
   }
 
-  /** Takes coordinates as window units again. */
+  /** Takes coordinates as the units of {@link #width} again, with no camera or transform. */
   public Canvas noCamera() {
-    state.transform.scaling(scaleX(), scaleY());
-    open = null;
-    return this;
+    state.run.transform.set(state.view);
+    return changed();
   }
+
+  /** Moves the origin to this point. */
+  public Canvas translate(float x, float y) {
+    state.run.transform.translate(x, y);
+    return changed();
+  }
+
+  /** Turns what follows about the origin. */
+  public Canvas rotate(float angle) {
+    float cos = (float) Math.cos(angle);
+    float sin = (float) Math.sin(angle);
+    return transform(scratch.set(cos, sin, -sin, cos, 0, 0));
+  }
+
+  /** Enlarges what follows about the origin. */
+  public Canvas scale(float scale) {
+    return scale(scale, scale);
+  }
+
+  /** Stretches what follows about the origin. A negative scale mirrors it. */
+  public Canvas scale(float scaleX, float scaleY) {
+    state.run.transform.scale(scaleX, scaleY);
+    return changed();
+  }
+
+  /** Applies {@code transform} to the coordinates of what follows, before all earlier ones. */
+  public Canvas transform(Matrix3x2fc transform) {
+    state.run.transform.mul(transform);
+    return changed();
+  }
+
+  /** From the present coordinates to pixels. It is a view, which changes with the canvas. */
+  public Matrix3x2fc toPixels() {
+    return state.run.transform;
+  }
+
+  /**
+   * The pixels that one unit of the present coordinates covers; the geometric mean if stretched.
+   */
+  public float pixelScale() {
+    return (float) Math.sqrt(Math.abs(state.run.transform.determinant()));
+  }
+
+  /**
+   * Moves {@code point}, such as the mouse's position, from window units to the present
+   * coordinates. While the canvas draws into a render target, the point is in that target's pixels.
+   */
+  public Vector2f toLocal(Vector2f point) {
+    if (state.pass == null) {
+      point.mul(
+          (float) list.pixelWidth() / list.width(), (float) list.pixelHeight() / list.height());
+    }
+    return state.run.transform.invert(scratch).transformPosition(point);
+  }
+
+  // Render targets
+
+  /**
+   * Draws into a render target until {@link #end}, in its pixels and starting with the default
+   * state. Calls may nest. Targets are drawn in the order of their ends, and all before the window,
+   * so the window shows a target as the whole frame leaves it.
+   */
+  public Canvas begin(RenderTarget target) {
+    if (isDrawingInto(target)) {
+      throw new UsageException(target + " has been begun already, and not ended");
+    }
+    save();
+    Pass pass = list.beginPass(target, unfinishedPasses++);
+    target.setNeedsRedraw(false);
+    state.start(pass, target.width(), target.height(), target.width(), target.height());
+    last = null;
+    return changed();
+  }
+
+  /** Returns to the place and state at the matching {@link #begin}. */
+  public Canvas end() {
+    Pass ending = state.pass;
+    if (ending == null) {
+      throw new UsageException("Canvas.end has no matching begin; reset ends every render target");
+    }
+    while (state.pass == ending) {
+      pop();
+    }
+    unfinishedPasses--;
+    last = null;
+    return changed();
+  }
+
+  // Drawing
 
   /** Fills a rectangle. */
   public Canvas rect(float x, float y, float width, float height) {
@@ -118,7 +347,63 @@ public final class Canvas {
 
   /** Stretches a texture over a rectangle. */
   public Canvas image(Texture texture, float x, float y, float width, float height) {
-    add(x, y, width, 0, 0, height, list.slotOf(texture));
+    add(x, y, width, 0, 0, height, slotOf(texture));
+    return this;
+  }
+
+  /** Stretches a rectangle of a texture, given in texels, over a rectangle. */
+  public Canvas image(
+      Texture texture,
+      float x,
+      float y,
+      float width,
+      float height,
+      float sourceX,
+      float sourceY,
+      float sourceWidth,
+      float sourceHeight) {
+    add(x, y, width, 0, 0, height, slotOf(texture));
+    return crop(texture, sourceX, sourceY, sourceWidth, sourceHeight);
+  }
+
+  /** Stretches a sprite over a rectangle, whatever its pivot. */
+  public Canvas image(Sprite sprite, float x, float y, float width, float height) {
+    return image(
+        sprite.texture(),
+        x,
+        y,
+        width,
+        height,
+        sprite.x(),
+        sprite.y(),
+        sprite.width(),
+        sprite.height());
+  }
+
+  /** Fills a rectangle with a nine-slice. One with a negative size is left out. */
+  public Canvas nineSlice(NineSlice slice, float x, float y, float width, float height) {
+    Sprite sprite = slice.sprite();
+    columns.cut(slice, sprite.x(), sprite.width(), slice.left(), slice.right(), width);
+    rows.cut(slice, sprite.y(), sprite.height(), slice.top(), slice.bottom(), height);
+    // Each part starts at the very sum at which a renderer ends the last, so there are no seams.
+    float top = y;
+    for (int row = 0; row < rows.count(); top += rows.size(row++)) {
+      float left = x;
+      for (int column = 0; column < columns.count(); left += columns.size(column++)) {
+        if (width > 0 && height > 0 && columns.size(column) > 0 && rows.size(row) > 0) {
+          image(
+              sprite.texture(),
+              left,
+              top,
+              columns.size(column),
+              rows.size(row),
+              columns.sourceStart(column),
+              rows.sourceStart(row),
+              columns.sourceSize(column),
+              rows.sourceSize(row));
+        }
+      }
+    }
     return this;
   }
 
@@ -146,6 +431,46 @@ public final class Canvas {
   }
 
   /**
+   * Draws triangles in the colours of their vertices. They are copied, and their edges are hard.
+   */
+  public Canvas triangles(Triangles triangles) {
+    return triangles(triangles, null);
+  }
+
+  /** Draws triangles with a texture, or with none. */
+  public Canvas triangles(Triangles triangles, @Nullable Texture texture) {
+    if (triangles.indexCount() == 0) {
+      return this;
+    }
+    int slot = texture == null ? DrawList.UNTEXTURED : slotOf(texture);
+    Triangles all = list.triangles();
+    int first = all.indexCount();
+    all.append(triangles, state.color);
+    Run run = last;
+    if (run == null || !continues(run, Run.Kind.TRIANGLES) || run.textureSlot != slot) {
+      run = beginTriangles(Run.Kind.TRIANGLES, all, first, slot, Colors.WHITE);
+    }
+    run.endIndex = all.indexCount();
+    return this;
+  }
+
+  /** Draws all of a mesh with a texture, or with none. */
+  public Canvas mesh(Mesh mesh, @Nullable Texture texture) {
+    return mesh(mesh, texture, 0, mesh.indexCount());
+  }
+
+  /** Draws the triangles of {@code count} indices of a mesh. */
+  public Canvas mesh(Mesh mesh, @Nullable Texture texture, int firstIndex, int count) {
+    mesh.checkDrawable(firstIndex, count);
+    if (count > 0) {
+      int slot = texture == null ? DrawList.UNTEXTURED : slotOf(texture);
+      beginTriangles(Run.Kind.MESH, mesh, firstIndex, slot, state.color).endIndex =
+          firstIndex + count;
+    }
+    return this;
+  }
+
+  /**
    * Writes ASCII text in the {@link DebugFont}, with its top left corner at x, y. A line feed
    * starts a new line, and any other character shows as a box.
    *
@@ -155,7 +480,7 @@ public final class Canvas {
     if (font == null) {
       font = DebugFont.createTexture();
     }
-    int slot = list.slotOf(font);
+    int slot = slotOf(font);
     float width = DebugFont.WIDTH * scale;
     float height = DebugFont.HEIGHT * scale;
     int column = 0;
@@ -180,35 +505,107 @@ public final class Canvas {
     Texture texture = sprite.texture();
     float left = x - ax * sprite.pivotX() - dx * sprite.pivotY();
     float top = y - ay * sprite.pivotX() - dy * sprite.pivotY();
-    add(left, top, ax, ay, dx, dy, list.slotOf(texture));
+    add(left, top, ax, ay, dx, dy, slotOf(texture));
+    return crop(texture, sprite.x(), sprite.y(), sprite.width(), sprite.height());
+  }
+
+  private Canvas crop(Texture texture, float x, float y, float width, float height) {
     list.cropLast(
-        sprite.x() / texture.width(),
-        sprite.y() / texture.height(),
-        (sprite.x() + sprite.width()) / texture.width(),
-        (sprite.y() + sprite.height()) / texture.height());
+        x / texture.width(),
+        y / texture.height(),
+        (x + width) / texture.width(),
+        (y + height) / texture.height());
     return this;
   }
 
   private void add(float x, float y, float ax, float ay, float dx, float dy, int slot) {
     Run run = open;
     if (run == null) {
-      run = list.beginRun(state);
-      open = run;
+      run = openQuads();
     }
-    run.end = list.add(x, y, ax, ay, dx, dy, color, slot);
+    run.end = list.add(x, y, ax, ay, dx, dy, state.color, slot);
   }
 
-  private float scaleX() {
-    return (float) list.pixelWidth() / list.width();
+  private Run openQuads() {
+    Run run = last;
+    if (run == null || !continues(run, Run.Kind.QUADS)) {
+      run = beginRun(Run.Kind.QUADS);
+    }
+    open = run;
+    return run;
   }
 
-  private float scaleY() {
-    return (float) list.pixelHeight() / list.height();
+  private Run beginTriangles(Run.Kind kind, Geometry geometry, int first, int slot, int tint) {
+    Run run = beginRun(kind);
+    run.geometry = geometry;
+    run.firstIndex = first;
+    run.textureSlot = slot;
+    run.tint = tint;
+    return run;
   }
 
-  /** Rounds as the edge of a quad does, so that a clip fits a rectangle of the same numbers. */
-  private static int toPixel(double position, int least, int most) {
-    double snapped = Math.rint(position * DrawList.SUBPIXELS) / DrawList.SUBPIXELS;
-    return Math.max(least, Math.min(most, (int) Math.ceil(snapped - 0.5)));
+  private Run beginRun(Run.Kind kind) {
+    Run run = list.beginRun(state.pass, state.run, kind);
+    last = run;
+    open = null;
+    return run;
+  }
+
+  private boolean continues(Run run, Run.Kind kind) {
+    return run.kind == kind && run.hasState(state.run);
+  }
+
+  private int slotOf(Texture texture) {
+    if (state.pass != null || !list.hasSlotFor(texture)) {
+      admit(texture.data().target());
+    }
+    return list.slotOf(texture);
+  }
+
+  private void admit(@Nullable RenderTarget target) {
+    if (target == null) {
+      return;
+    }
+    if (isDrawingInto(target)) {
+      throw new UsageException(target + " cannot be drawn between its own begin and end");
+    }
+    if (list.isLeftOver(target)) {
+      list.beginPass(target, unfinishedPasses);
+    }
+  }
+
+  private boolean isDrawingInto(RenderTarget target) {
+    for (int i = 1; i <= unfinishedPasses; i++) {
+      if (list.pass(list.passCount() - i).target() == target) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void paintBars(int color) {
+    save();
+    Vector4i inner = saved.get(depth - 1).limit;
+    Vector4i outer = saved.get(depth - 1).savedClip;
+    state.limit.set(outer);
+    state.run.resetState();
+    state.run.transform.identity();
+    noClip().layer(Integer.MIN_VALUE).color(color);
+    rect(outer.x, outer.y, outer.z - outer.x, inner.y - outer.y);
+    rect(outer.x, inner.w, outer.z - outer.x, outer.w - inner.w);
+    rect(outer.x, inner.y, inner.x - outer.x, inner.w - inner.y);
+    rect(inner.z, inner.y, outer.z - inner.z, inner.w - inner.y);
+    restore();
+  }
+
+  private void pop() {
+    CanvasState top = saved.get(--depth);
+    state.set(top);
+    top.pass = null;
+  }
+
+  private Canvas changed() {
+    open = null;
+    return this;
   }
 }

@@ -29,6 +29,16 @@ public final class Colors {
     return mixed;
   }
 
+  /** Multiplies channel by channel, as a tint does. */
+  public static int multiply(int color, int tint) {
+    int product = 0;
+    for (int shift = 0; shift < 32; shift += 8) {
+      product |=
+          (((color >>> shift & 0xff) * (tint >>> shift & 0xff) * 257 + 0x8080) >>> 16) << shift;
+    }
+    return product;
+  }
+
   /** The red channel, from 0 to 255. */
   public static int red(int color) {
     return color >>> 24;

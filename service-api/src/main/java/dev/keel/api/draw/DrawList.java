@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A recorded 2D frame, as a renderer reads it: clear to {@link #background}, then draw each {@link
- * #run} in turn, and each of its quads in turn.
+ * A recorded 2D frame, as a renderer reads it: draw each {@link #pass} into its render target,
+ * clear the frame to {@link #background}, then draw each {@link #run} in turn, and each of its
+ * quads or triangles in turn. A renderer that knows only quads can ignore passes and the kinds of
+ * runs.
+ *
+ * <h2>Quads</h2>
  *
  * <p>A quad is the parallelogram {@code (x, y) + s(acrossX, acrossY) + t(downX, downY)} for s and t
  * from 0 to 1, and covers the pixels whose centres lie inside it. It shows its texture at {@code
@@ -23,8 +28,47 @@ import java.util.concurrent.atomic.AtomicLong;
  * quad where that is greater, rounded to a sixteenth. Above level 0, texels and levels are always
  * mixed.
  *
+ * <h2>Triangles</h2>
+ *
+ * <p>Vertices are transformed and rounded, and pixels tested, as for quads. Both windings are
+ * drawn. A pixel that is tested within 1/64 of a pixel of a slanting edge, or of any edge of a
+ * {@link Mesh}, may fall on either side; but of two triangles that share the edge, exactly one
+ * covers it. A triangle with no area or with a number that is not finite is left out. In a mesh,
+ * what becomes of one with such a number, or with a corner over 16,384 pixels outside the frame, is
+ * up to the device.
+ *
+ * <p>Each vertex's colour is multiplied by the run's tint and then by its own alpha. That and the
+ * texture coordinates are interpolated linearly to the pixel's centre, or to the point where it is
+ * tested. The texture is filtered and multiplied as for quads. The texels to a pixel are the longer
+ * of the two steps through the texture from a pixel to its right and to its lower neighbour.
+ *
+ * <p>A run of either kind may read its textures as a {@link DistanceField}.
+ *
+ * <h2>Passes</h2>
+ *
+ * <p>For each pass in turn, a renderer finds its copy of the target. If it has none for the
+ * target's {@link RenderTarget#revision}, it makes one from {@link RenderTarget#attach}, as it does
+ * when it meets the target as a texture. Then, if the pass {@link Pass#isDue}, it draws the runs
+ * and calls {@link Pass#markDrawn}. It does so in every frame, even one that nobody sees. A texture
+ * whose data has a {@link TextureData#target} shows that copy as the passes so far have left it,
+ * with mipmaps made anew if it has any. No pass has its own target as a texture.
+ *
+ * <p>A target holds 8 bits each of premultiplied red, green, blue and alpha, and {@link Blend} says
+ * how they combine. Before a renderer frees its copy of a lasting target that {@link
+ * RenderTarget#isUnread}, on deactivation above all, it reads it back for {@link
+ * RenderTarget#store}.
+ *
+ * <p>In a pass with several samples to a pixel, all start with the pixel's value, and at the end
+ * the pixel is their mean. Clips, and quads whose across side is level and whose down side is
+ * plumb, cover whole pixels as ever. Other quads and triangles are tested at each sample, but
+ * shaded once for the pixel's centre, with colours held between 0 and 1. The number and places of
+ * the samples are up to the renderer, so renderers may differ in any pixel that an edge crosses.
+ *
+ * <h2>Threads</h2>
+ *
  * <p>The list holds a frame from the end of its draw phase to the start of the next. It belongs to
- * the frame thread, which may let other threads read the quads while it waits for them.
+ * the frame thread, which may let other threads read it while it waits for them. It must first have
+ * asked for every run and its {@link Run#indexCount}.
  */
 public final class DrawList {
   /** The {@link #textureSlot} of a quad that is filled with its colour. */
@@ -40,13 +84,13 @@ public final class DrawList {
   private static final AtomicLong RECORDINGS = new AtomicLong();
 
   private final List<Texture> textures = new ArrayList<>();
-  private final List<Run> runs = new ArrayList<>();
+  private final Runs runs = new Runs();
+  private final List<Pass> passes = new ArrayList<>();
+  private final List<Pass> sparePasses = new ArrayList<>();
+  private final Triangles triangles = new Triangles();
   private int[] quads = new int[256 * STRIDE];
-  private long[] order = new long[16];
   private long recording = RECORDINGS.incrementAndGet();
   private int quadCount;
-  private int runCount;
-  private boolean ordered = true;
   private int background = Colors.BLACK;
   private int width = 1280;
   private int height = 720;
@@ -64,9 +108,7 @@ public final class DrawList {
     this.pixelWidth = pixelWidth;
     this.pixelHeight = pixelHeight;
     // A screenshot may still draw what was recorded for the old size.
-    for (int i = 0; i < runCount; i++) {
-      runs.get(i).confine(pixelWidth, pixelHeight);
-    }
+    runs.confine(pixelWidth, pixelHeight);
   }
 
   /** For the frame loop: empties the list. Reset any {@link Canvas} on it before drawing again. */
@@ -74,8 +116,13 @@ public final class DrawList {
     recording = RECORDINGS.incrementAndGet();
     textures.clear();
     quadCount = 0;
-    runCount = 0;
-    ordered = true;
+    triangles.clear();
+    runs.clear();
+    while (!passes.isEmpty()) {
+      Pass pass = passes.remove(passes.size() - 1);
+      pass.close();
+      sparePasses.add(pass);
+    }
     background = Colors.BLACK;
   }
 
@@ -102,7 +149,7 @@ public final class DrawList {
     return background;
   }
 
-  /** The number of distinct textures that the quads use. */
+  /** The number of distinct textures that the frame and its passes use. */
   public int textureCount() {
     return textures.size();
   }
@@ -113,16 +160,26 @@ public final class DrawList {
   }
 
   public int runCount() {
-    return runCount;
+    return runs.count();
   }
 
   /** A run, in drawing order: by rising layer, and within a layer as recorded. */
   public Run run(int index) {
-    if (!ordered) {
-      Arrays.sort(order, 0, runCount);
-      ordered = true;
-    }
-    return runs.get((int) order[index]);
+    return runs.get(index);
+  }
+
+  public int passCount() {
+    return passes.size();
+  }
+
+  /** A pass, in drawing order: the order in which they ended. */
+  public Pass pass(int index) {
+    return passes.get(index);
+  }
+
+  /** The triangles of all runs of the kind {@link Run.Kind#TRIANGLES}, to be read only. */
+  public Triangles triangles() {
+    return triangles;
   }
 
   public int quadCount() {
@@ -192,21 +249,30 @@ public final class DrawList {
     return texture.slot;
   }
 
-  Run beginRun(Run state) {
-    if (runCount == runs.size()) {
-      runs.add(new Run());
-    }
-    if (runCount == order.length) {
-      order = Arrays.copyOf(order, runCount * 2);
-    }
-    Run run = runs.get(runCount);
-    run.copyState(state);
+  Run beginRun(@Nullable Pass pass, Run state, Run.Kind kind) {
+    Run run = (pass == null ? runs : pass.runs).add(state);
+    run.kind = kind;
     run.first = quadCount;
     run.end = quadCount;
-    order[runCount] = (long) run.layer << 32 | runCount;
-    ordered &= runCount == 0 || order[runCount - 1] < order[runCount];
-    runCount++;
     return run;
+  }
+
+  /** Adds a pass before the last {@code unfinished}, which are those that it is nested in. */
+  Pass beginPass(RenderTarget target, int unfinished) {
+    Pass pass = sparePasses.isEmpty() ? new Pass() : sparePasses.remove(sparePasses.size() - 1);
+    pass.open(target, isLeftOver(target));
+    target.recording = recording;
+    passes.add(passes.size() - unfinished, pass);
+    return pass;
+  }
+
+  /** Whether what a target holds is from an earlier frame, and must not show in this one. */
+  boolean isLeftOver(RenderTarget target) {
+    return !target.isLasting() && target.recording != recording;
+  }
+
+  boolean hasSlotFor(Texture texture) {
+    return texture.recording == recording;
   }
 
   /** Appends a quad that shows the whole of its texture, and returns the new count. */

@@ -34,6 +34,7 @@ public final class TextureData implements Handle {
   private List<Pixels> levels = List.of();
   private @Nullable Image blocks;
   private int @Nullable [] updates;
+  private @Nullable RenderTarget target;
   private long revision;
 
   private TextureData(
@@ -89,7 +90,22 @@ public final class TextureData implements Handle {
     return new TextureData(name, 1, 1, ImageFormat.RGBA8, 1, sampling);
   }
 
-  /** The URI of its file, or empty. */
+  static TextureData of(RenderTarget target, int width, int height, Sampling sampling) {
+    TextureData data =
+        new TextureData(target.name(), width, height, ImageFormat.RGBA8, 1, sampling);
+    data.target = target;
+    return data;
+  }
+
+  /**
+   * The render target that this is the picture of, or null. A renderer that draws {@link Pass}es
+   * shows its copy of the target. For any other, {@link #pixels} has what was last read back.
+   */
+  public @Nullable RenderTarget target() {
+    return target;
+  }
+
+  /** The URI of its file, the name of its render target, or empty. */
   public String name() {
     return name;
   }
@@ -172,7 +188,16 @@ public final class TextureData implements Handle {
     return earlier < revision;
   }
 
+  void store(Pixels pixels) {
+    levels = List.of(pixels);
+    // More than are remembered, so that all of it counts as changed.
+    revision += REMEMBERED_UPDATES + 1;
+  }
+
   void update(int x, int y, Pixels patch) {
+    if (target != null) {
+      throw new UsageException(target + " cannot be updated: draw into it, or load it");
+    }
     if (updates == null) {
       throw new UsageException(
           name

@@ -1,6 +1,8 @@
 package dev.keel.api.render;
 
+import dev.keel.api.draw.PixelFormat;
 import dev.keel.api.draw.Pixels;
+import dev.keel.api.draw.RenderTarget;
 import dev.keel.api.draw.TextureData;
 import java.util.List;
 
@@ -12,7 +14,7 @@ import java.util.List;
  * otherwise. While it is active, draw {@link dev.keel.api.PluginContext#drawList} in {@link
  * dev.keel.api.Phase#RENDER} and present it through the {@link dev.keel.api.window.Surface}. Make
  * device objects from handles when first met, and free them all on deactivation: a renderer has no
- * state of its own to keep.
+ * state of its own to keep, but for the lasting render targets that it must read back first.
  *
  * <p>The methods for textures are optional. Without them every {@link TextureData} that is drawn
  * has its pixels, unless its file cannot be had; leave out a quad whose texture has none.
@@ -31,6 +33,28 @@ public interface Renderer {
 
   /** Draws the frame that was recorded last once more, and returns it as opaque RGBA pixels. */
   Pixels screenshot();
+
+  /**
+   * Returns what a render target held when the last frame had been rendered, as RGBA pixels with
+   * straight alpha. It waits for the device, so it is not for every frame. If the renderer is lost
+   * later, a lasting target falls back to this.
+   */
+  default Pixels read(RenderTarget target) {
+    readBack(target);
+    Pixels pixels = new Pixels(target.width(), target.height(), PixelFormat.RGBA);
+    Pixels stored = target.stored();
+    if (stored != null) {
+      pixels.paste(0, 0, stored);
+    }
+    return pixels;
+  }
+
+  /**
+   * Passes its copy of a target to {@link RenderTarget#store}, if it has one of the present
+   * revision and the target {@link RenderTarget#isUnread}. Only a renderer that draws passes
+   * implements this.
+   */
+  default void readBack(RenderTarget target) {}
 
   /** The compressed textures that it takes. The others are decoded for it. */
   default TextureSupport textureSupport() {
