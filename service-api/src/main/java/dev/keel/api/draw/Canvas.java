@@ -1,6 +1,9 @@
 package dev.keel.api.draw;
 
 import dev.keel.api.UsageException;
+import dev.keel.api.shader.GlPass;
+import dev.keel.api.shader.Material;
+import dev.keel.api.shader.Shading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -180,6 +183,21 @@ public final class Canvas {
     return changed();
   }
 
+  /**
+   * Shades what follows with a material. Each call that draws takes the material's values as they
+   * are then. A renderer without shaders draws as if there were none.
+   */
+  public Canvas material(Material material) {
+    state.material = Objects.requireNonNull(material, "material");
+    return changed();
+  }
+
+  /** Returns to the default shading. */
+  public Canvas noMaterial() {
+    state.material = null;
+    return changed();
+  }
+
   // Clips
 
   /**
@@ -207,6 +225,12 @@ public final class Canvas {
   /** False if a rectangle in the present coordinates lies well outside the clip. */
   public boolean isVisible(float x, float y, float width, float height) {
     return state.touches(x, y, width, height);
+  }
+
+  /** Stores the clip in pixels: left, top, right and bottom, the last two exclusive. */
+  public Vector4i clipPixels(Vector4i dest) {
+    return dest.set(
+        state.run.clipLeft, state.run.clipTop, state.run.clipRight, state.run.clipBottom);
   }
 
   // Coordinates
@@ -443,12 +467,13 @@ public final class Canvas {
       return this;
     }
     int slot = texture == null ? DrawList.UNTEXTURED : slotOf(texture);
+    Shading shading = shading();
     Triangles all = list.triangles();
     int first = all.indexCount();
     all.append(triangles, state.color);
     Run run = last;
-    if (run == null || !continues(run, Run.Kind.TRIANGLES) || run.textureSlot != slot) {
-      run = beginTriangles(Run.Kind.TRIANGLES, all, first, slot, Colors.WHITE);
+    if (run == null || !continues(run, Run.Kind.TRIANGLES, shading) || run.textureSlot != slot) {
+      run = beginTriangles(all, first, slot, shading);
     }
     run.endIndex = all.indexCount();
     return this;
@@ -464,9 +489,15 @@ public final class Canvas {
     mesh.checkDrawable(firstIndex, count);
     if (count > 0) {
       int slot = texture == null ? DrawList.UNTEXTURED : slotOf(texture);
-      beginTriangles(Run.Kind.MESH, mesh, firstIndex, slot, state.color).endIndex =
-          firstIndex + count;
+      beginTriangles(mesh, firstIndex, slot, shading()).endIndex = firstIndex + count;
     }
+    return this;
+  }
+
+  /** Has a game's own OpenGL calls made at this point of this layer. Other renderers skip them. */
+  public Canvas gl(GlPass pass) {
+    Objects.requireNonNull(pass, "pass");
+    beginRun(Run.Kind.GL_PASS, null).glPass = pass;
     return this;
   }
 
@@ -527,32 +558,50 @@ public final class Canvas {
   }
 
   private Run openQuads() {
+    Shading shading = shading();
     Run run = last;
-    if (run == null || !continues(run, Run.Kind.QUADS)) {
-      run = beginRun(Run.Kind.QUADS);
+    if (run == null || !continues(run, Run.Kind.QUADS, shading)) {
+      run = beginRun(Run.Kind.QUADS, shading);
     }
-    open = run;
+    // A material's values can change between any two quads.
+    open = shading == null ? run : null;
     return run;
   }
 
-  private Run beginTriangles(Run.Kind kind, Geometry geometry, int first, int slot, int tint) {
-    Run run = beginRun(kind);
+  private Run beginTriangles(Geometry geometry, int first, int slot, @Nullable Shading shading) {
+    boolean isMesh = geometry instanceof Mesh;
+    Run run = beginRun(isMesh ? Run.Kind.MESH : Run.Kind.TRIANGLES, shading);
     run.geometry = geometry;
     run.firstIndex = first;
     run.textureSlot = slot;
-    run.tint = tint;
+    run.tint = isMesh ? state.color : Colors.WHITE;
     return run;
   }
 
-  private Run beginRun(Run.Kind kind) {
+  private Run beginRun(Run.Kind kind, @Nullable Shading shading) {
     Run run = list.beginRun(state.pass, state.run, kind);
+    run.shading = shading;
     last = run;
     open = null;
     return run;
   }
 
-  private boolean continues(Run run, Run.Kind kind) {
-    return run.kind == kind && run.hasState(state.run);
+  private boolean continues(Run run, Run.Kind kind, @Nullable Shading shading) {
+    return run.kind == kind && run.shading == shading && run.hasState(state.run);
+  }
+
+  private @Nullable Shading shading() {
+    if (state.material == null) {
+      return null;
+    }
+    Shading shading = list.shadings().record(state.material);
+    for (int i = 0; (last == null || last.shading != shading) && i < shading.uniformCount(); i++) {
+      Texture texture = shading.uniform(i).texture();
+      if (texture != null) {
+        slotOf(texture);
+      }
+    }
+    return shading;
   }
 
   private int slotOf(Texture texture) {
@@ -602,6 +651,7 @@ public final class Canvas {
     CanvasState top = saved.get(--depth);
     state.set(top);
     top.pass = null;
+    top.material = null;
   }
 
   private Canvas changed() {

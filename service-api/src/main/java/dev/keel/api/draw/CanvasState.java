@@ -1,5 +1,6 @@
 package dev.keel.api.draw;
 
+import dev.keel.api.shader.Material;
 import org.joml.Matrix3x2f;
 import org.joml.Vector4i;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ final class CanvasState {
   /** Null while it draws into the frame. */
   @Nullable Pass pass;
 
+  @Nullable Material material;
   int color;
   int pixelWidth;
   int pixelHeight;
@@ -37,6 +39,7 @@ final class CanvasState {
     savedClip.set(other.savedClip);
     limit.set(other.limit);
     pass = other.pass;
+    material = other.material;
     color = other.color;
     pixelWidth = other.pixelWidth;
     pixelHeight = other.pixelHeight;
@@ -53,6 +56,7 @@ final class CanvasState {
     this.pixelHeight = pixelHeight;
     plainWidth = width;
     plainHeight = height;
+    material = null;
     color = Colors.WHITE;
     run.resetState();
     savedClip.set(0, 0, pixelWidth, pixelHeight);

@@ -1,5 +1,6 @@
 package dev.keel.api.draw;
 
+import dev.keel.api.shader.Shadings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -88,6 +89,7 @@ public final class DrawList {
   private final List<Pass> passes = new ArrayList<>();
   private final List<Pass> sparePasses = new ArrayList<>();
   private final Triangles triangles = new Triangles();
+  private final Shadings shadings = new Shadings();
   private int[] quads = new int[256 * STRIDE];
   private long recording = RECORDINGS.incrementAndGet();
   private int quadCount;
@@ -117,6 +119,7 @@ public final class DrawList {
     textures.clear();
     quadCount = 0;
     triangles.clear();
+    shadings.clear();
     runs.clear();
     while (!passes.isEmpty()) {
       Pass pass = passes.remove(passes.size() - 1);
@@ -180,6 +183,11 @@ public final class DrawList {
   /** The triangles of all runs of the kind {@link Run.Kind#TRIANGLES}, to be read only. */
   public Triangles triangles() {
     return triangles;
+  }
+
+  /** The materials of this frame, each with the values that it had when it was used. */
+  public Shadings shadings() {
+    return shadings;
   }
 
   public int quadCount() {

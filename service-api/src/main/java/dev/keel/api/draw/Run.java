@@ -1,5 +1,7 @@
 package dev.keel.api.draw;
 
+import dev.keel.api.shader.GlPass;
+import dev.keel.api.shader.Shading;
 import java.util.Objects;
 import org.joml.Matrix3x2f;
 import org.joml.Matrix3x2fc;
@@ -17,7 +19,9 @@ public final class Run {
     /** Some of the list's own {@link DrawList#triangles}, which are new in every frame. */
     TRIANGLES,
     /** Triangles of a {@link Mesh}, which is worth a copy on the device. */
-    MESH
+    MESH,
+    /** A game's own OpenGL calls: {@link #glPass}. */
+    GL_PASS
   }
 
   final Matrix3x2f transform = new Matrix3x2f();
@@ -27,6 +31,8 @@ public final class Run {
 
   Kind kind = Kind.QUADS;
   @Nullable Geometry geometry;
+  @Nullable Shading shading;
+  @Nullable GlPass glPass;
   int firstIndex;
   int endIndex;
   int textureSlot;
@@ -92,6 +98,16 @@ public final class Run {
     return field.range == 0 ? null : field;
   }
 
+  /** The material's shader and values as they were recorded, or null for the default shading. */
+  public @Nullable Shading shading() {
+    return shading;
+  }
+
+  /** The calls to make, if its kind is {@link Kind#GL_PASS}; or else null. */
+  public @Nullable GlPass glPass() {
+    return glPass;
+  }
+
   public int layer() {
     return layer;
   }
@@ -135,6 +151,8 @@ public final class Run {
   /** Lets go of what may be large, or a plugin's. */
   void forget() {
     geometry = null;
+    shading = null;
+    glPass = null;
   }
 
   /** Takes the defaults, but for transform and clip. */

@@ -87,7 +87,12 @@ public final class TextureData implements Handle {
 
   /** One texel with no content, so that nothing is drawn. */
   public static TextureData blank(String name, Sampling sampling) {
-    return new TextureData(name, 1, 1, ImageFormat.RGBA8, 1, sampling);
+    return blank(name, 1, 1, sampling);
+  }
+
+  /** A size with no content, for a picture that exists only on a renderer's device. */
+  public static TextureData blank(String name, int width, int height, Sampling sampling) {
+    return new TextureData(name, width, height, ImageFormat.RGBA8, 1, sampling);
   }
 
   static TextureData of(RenderTarget target, int width, int height, Sampling sampling) {
@@ -141,7 +146,7 @@ public final class TextureData implements Handle {
     return mips;
   }
 
-  /** Each mip, to be read only; none if it is wiped or compressed. */
+  /** Each mip, to be read only but for {@link #changed}; none if it is wiped or compressed. */
   public List<Pixels> pixels() {
     return levels;
   }
@@ -188,6 +193,20 @@ public final class TextureData implements Handle {
     return earlier < revision;
   }
 
+  /** Records that a rectangle of lasting {@link #pixels} has been written in place. */
+  public void changed(int x, int y, int width, int height) {
+    if (updates == null) {
+      throw new UsageException("the content of " + name + " is not lasting, so it cannot change");
+    }
+    Objects.checkFromIndexSize(x, width, this.width);
+    Objects.checkFromIndexSize(y, height, this.height);
+    int at = (int) (revision++ % REMEMBERED_UPDATES) * 4;
+    updates[at] = x;
+    updates[at + 1] = y;
+    updates[at + 2] = x + width;
+    updates[at + 3] = y + height;
+  }
+
   void store(Pixels pixels) {
     levels = List.of(pixels);
     // More than are remembered, so that all of it counts as changed.
@@ -204,10 +223,6 @@ public final class TextureData implements Handle {
               + " cannot be updated: load it with the option keepPixels, and wait until it is ready");
     }
     levels.get(0).paste(x, y, patch);
-    int at = (int) (revision++ % REMEMBERED_UPDATES) * 4;
-    updates[at] = x;
-    updates[at + 1] = y;
-    updates[at + 2] = x + patch.width();
-    updates[at + 3] = y + patch.height();
+    changed(x, y, patch.width(), patch.height());
   }
 }

@@ -56,6 +56,11 @@ public interface Renderer {
    */
   default void readBack(RenderTarget target) {}
 
+  /** Fills in what the last frame cost and what the device holds, and returns whether it counts. */
+  default boolean measure(RenderStatistics into) {
+    return false;
+  }
+
   /** The compressed textures that it takes. The others are decoded for it. */
   default TextureSupport textureSupport() {
     return TextureSupport.NONE;
