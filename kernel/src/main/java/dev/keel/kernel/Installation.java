@@ -28,10 +28,10 @@ public record Installation(Path home) {
     return list("lib").stream().filter(f -> f.toString().endsWith(".jar")).toList();
   }
 
-  /** The native bindings, which bundles import from the host. */
+  /** The native bindings and ICU, which bundles import from the host. */
   public List<Path> libraries() throws IOException {
     return list("lib").stream()
-        .filter(f -> f.getFileName().toString().startsWith("lwjgl"))
+        .filter(f -> f.getFileName().toString().matches("(lwjgl|icu4j).*"))
         .toList();
   }
 

@@ -1,10 +1,26 @@
 package dev.keel.text;
 
+import dev.keel.api.Phase;
 import dev.keel.api.Plugin;
 import dev.keel.api.PluginContext;
+import dev.keel.api.assets.AssetLoader;
+import dev.keel.api.text.Text;
+import dev.keel.text.font.FontLoader;
+import dev.keel.text.hyphen.HyphenationLoader;
 
-/** Wires the bundle together. */
+/** Publishes {@link Text}, and the loaders of fonts and hyphenation patterns. */
 public final class TextPlugin implements Plugin {
+  /** Below a stranger's default of 0, so that any plugin can take over a kind of file. */
+  private static final int BUILT_IN = -100;
+
   @Override
-  public void start(PluginContext context) {}
+  public void start(PluginContext context) {
+    TextService text = new TextService(context.clock()::frame, TextSettings.of(context.settings()));
+    context.onLeave(text::close);
+    context.onSettings(settings -> text.configure(TextSettings.of(settings)));
+    context.on(Phase.FRAME_END, 0, delta -> text.endFrame());
+    context.publish(Text.class, text);
+    context.publish(AssetLoader.class, new FontLoader(), BUILT_IN);
+    context.publish(AssetLoader.class, new HyphenationLoader(), BUILT_IN);
+  }
 }

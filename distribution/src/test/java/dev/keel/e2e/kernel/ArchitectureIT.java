@@ -132,7 +132,9 @@ class ArchitectureIT {
     classes()
         .should()
         .onlyDependOnClassesThat(
-            PERMANENT.or(resideInAnyPackage("org.lwjgl..", "org.slf4j..")).or(inTheJar))
+            PERMANENT
+                .or(resideInAnyPackage("org.lwjgl..", "com.ibm.icu..", "org.slf4j.."))
+                .or(inTheJar))
         .check(own);
     try (JarFile file = new JarFile(jar.toFile())) {
       assertThat(file.getManifest().getMainAttributes().getValue("Export-Package")).isNull();

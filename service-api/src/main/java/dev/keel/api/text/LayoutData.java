@@ -55,7 +55,9 @@ public final class LayoutData {
   /** The text or markup as it was given, or for one that is too long, its beginning. */
   public final StringBuilder source = new StringBuilder();
 
-  /** What markup shows; null for plain text. */
+  public boolean markup;
+
+  /** What is laid out, if that is not the source itself. */
   public @Nullable String shown;
 
   public TextStyle style = TextStyle.DEFAULT;

@@ -1,0 +1,106 @@
+package dev.keel.text.font;
+
+import dev.keel.api.text.Font;
+import dev.keel.api.text.FontFile;
+import dev.keel.api.text.FontSource;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The faces that are open. */
+final class Faces implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Faces.class);
+
+  private record Key(FontFile file, int index, Map<String, Float> axes) {}
+
+  private final FreeTypeLibrary library;
+  private final Map<Key, Face> open = new HashMap<>();
+  private final Map<FontSource.BuiltIn, FontFile> builtIn = new EnumMap<>(FontSource.BuiltIn.class);
+  private final Set<FontFile> reported = Collections.newSetFromMap(new WeakHashMap<>());
+  private long opened;
+
+  Faces(FreeTypeLibrary library) {
+    this.library = library;
+  }
+
+  int count() {
+    return open.size();
+  }
+
+  /** What a source holds now, which for an asset may be nothing. */
+  @Nullable FontFile fileOf(FontSource source) {
+    if (source instanceof FontSource.FromAsset from) {
+      return from.asset().isReady() ? from.asset().get() : null;
+    } else if (source instanceof FontSource.BuiltIn name) {
+      return builtIn.computeIfAbsent(name, Faces::read);
+    }
+    return (FontFile) source;
+  }
+
+  /** Null, after one warning, if it cannot be opened. */
+  @Nullable Face open(FontFile file, Font font) {
+    Key key = new Key(file, font.face(), font.axes());
+    Face face = open.get(key);
+    if (face != null) {
+      return face;
+    }
+    try {
+      int count = file.faces().size();
+      if (font.face() >= count) {
+        throw new IOException("it has no face " + font.face() + "; the last is " + (count - 1));
+      }
+      face = new Face(opened++, library, file, font.face(), font.axes());
+      open.put(key, face);
+    } catch (IOException e) {
+      if (reported.add(file)) {
+        LOG.warn("{}: {}; the next font is used", file.name(), e.getMessage());
+      }
+    }
+    return face;
+  }
+
+  /** Closes those that nobody has marked as in use since the last time. */
+  void sweep(boolean pinnedToo) {
+    for (Iterator<Face> faces = open.values().iterator(); faces.hasNext(); ) {
+      Face face = faces.next();
+      if (!face.inUse && (pinnedToo || !face.pinned)) {
+        face.close();
+        faces.remove();
+      }
+      face.inUse = false;
+    }
+  }
+
+  @Override
+  public void close() {
+    open.values().forEach(Face::close);
+    open.clear();
+  }
+
+  private static FontFile read(FontSource.BuiltIn font) {
+    String name =
+        switch (font) {
+          case SANS -> "DejaVuSans.ttf";
+          case BOLD -> "DejaVuSans-Bold.ttf";
+          case MONO -> "DejaVuSansMono.ttf";
+        };
+    try (InputStream in = Faces.class.getResourceAsStream("/dev/keel/text/fonts/" + name)) {
+      if (in == null) {
+        throw new IOException("it is not in the bundle's jar");
+      }
+      return FontReader.read(in.readAllBytes(), name);
+    } catch (IOException e) {
+      throw new UncheckedIOException(name + ": " + e.getMessage(), e);
+    }
+  }
+}
