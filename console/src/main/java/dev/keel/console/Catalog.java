@@ -86,7 +86,7 @@ final class Catalog {
         .anyMatch(name::equalsIgnoreCase);
   }
 
-  private static String fullName(Contribution<Command> entry) {
+  static String fullName(Contribution<Command> entry) {
     return entry.owner() + ":" + entry.value().name();
   }
 }

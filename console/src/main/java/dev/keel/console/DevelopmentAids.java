@@ -18,8 +18,8 @@ import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a run gains under {@code keel dev}: the panel of problems, the restart key, and the switch
- * to the project's renderer.
+ * What a run gains under {@code keel dev}: the restart key, and the switch to the project's
+ * renderer.
  */
 final class DevelopmentAids {
   private final PluginContext context;
@@ -46,9 +46,7 @@ final class DevelopmentAids {
   }
 
   void start() {
-    ProblemPanel panel = new ProblemPanel();
     context.onSettings(now -> setKey(now.getString("console.restartKey")));
-    context.onDraw(canvas -> panel.draw(canvas, development.problem()));
     context.on(
         Phase.UPDATE,
         0,

@@ -11,23 +11,37 @@ import java.util.List;
 
 /** Writes help from the declarations of commands. */
 final class Help {
-  private static final Parameter<String> TOPIC =
-      Parameter.text("COMMAND", "A command, or the beginning of some, such as k.").orElse("");
 
   private Help() {}
 
-  static Command command(Catalog catalog) {
-    return Command.named("e.help")
-        .help("Lists the commands, or explains one.")
-        .takes(TOPIC)
-        .runs(call -> about(catalog, call.get(TOPIC)).forEach(call::print));
+  static List<Command> commands(Catalog catalog) {
+    return List.of(
+        command(catalog),
+        groupCommand(catalog, "d.", "files, packs and assets"),
+        groupCommand(catalog, "r.", "the window and the renderer"));
   }
 
-  /** {@code d.help}, for the commands that the files and assets bundles share out. */
-  static Command dataCommand(Catalog catalog) {
-    return Command.named("d.help")
-        .help("Lists the commands for files, packs and assets.")
-        .runs(call -> about(catalog, "d.").forEach(call::print));
+  private static Command command(Catalog catalog) {
+    Parameter<String> topic =
+        Parameter.text("COMMAND", "A command, or the beginning of some, such as k.")
+            .completes(() -> catalog.all().stream().map(catalog::nameOf).toList())
+            .orElse("");
+    return Command.named("e.help")
+        .help("Lists the commands, or explains one.")
+        .takes(topic)
+        .runs(call -> about(catalog, call.get(topic)).forEach(call::print));
+  }
+
+  /** Such as {@code d.help}, for a group of commands that several bundles share out. */
+  private static Command groupCommand(Catalog catalog, String prefix, String subject) {
+    return Command.named(prefix + "help")
+        .help("Lists the commands for " + subject + ".")
+        .runs(call -> about(catalog, prefix).forEach(call::print));
+  }
+
+  /** The first line of its help. */
+  static String summary(Command command) {
+    return command.help().lines().findFirst().orElse("");
   }
 
   /** The command as it is typed: options first, and in brackets what may be left out. */
@@ -63,8 +77,7 @@ final class Help {
     for (Contribution<Command> entry : catalog.all()) {
       Command command = entry.value();
       if (command.name().regionMatches(true, 0, topic, 0, topic.length())) {
-        String summary = command.help().lines().findFirst().orElse("");
-        table.row(brief(catalog.nameOf(entry), command), summary);
+        table.row(brief(catalog.nameOf(entry), command), summary(command));
       }
     }
     if (table.lines().isEmpty()) {

@@ -6,6 +6,8 @@ import dev.keel.api.console.Command;
 import dev.keel.api.console.Invocation;
 import dev.keel.api.host.CommandQueue;
 import dev.keel.api.host.CommandQueue.Line;
+import dev.keel.api.host.Scrollback;
+import dev.keel.api.host.Scrollback.Level;
 import dev.keel.api.support.PlainText;
 import java.io.PrintStream;
 import java.util.List;
@@ -20,6 +22,9 @@ final class Interpreter {
   /** Keeps frames coming under a flood. A count, not a time, so that runs are repeatable. */
   static final int LINES_PER_FRAME = 10_000;
 
+  /** The origin of commands and their answers in the scrollback, which no bundle can be called. */
+  static final String ORIGIN = "";
+
   private static final Logger LOG = LoggerFactory.getLogger(Interpreter.class);
 
   private final CommandQueue queue;
@@ -27,6 +32,7 @@ final class Interpreter {
   private final Predicate<Command> mustWait;
   private final Consumer<Throwable> blame;
   private final PrintStream terminal;
+  private final Scrollback scrollback;
   private Line current = new Line("", "", 0);
 
   /** A command for which {@code mustWait} holds goes back to the queue until the next frame. */
@@ -35,7 +41,9 @@ final class Interpreter {
       Catalog catalog,
       Predicate<Command> mustWait,
       Consumer<Throwable> blame,
-      PrintStream terminal) {
+      PrintStream terminal,
+      Scrollback scrollback) {
+    this.scrollback = scrollback;
     this.queue = queue;
     this.catalog = catalog;
     this.mustWait = mustWait;
@@ -65,6 +73,7 @@ final class Interpreter {
   void print(String text) {
     LOG.trace("{}", text);
     terminal.println(PlainText.line(text));
+    scrollback.add(Level.PRINT, ORIGIN, PlainText.line(text));
   }
 
   /** Shows an error, after the file and line that caused it if it was not typed. */
@@ -72,6 +81,7 @@ final class Interpreter {
     String located = origin.isEmpty() ? message : origin + ": " + message;
     LOG.warn("{}", located);
     located.lines().map(PlainText::line).forEach(terminal::println);
+    scrollback.add(Level.ERROR, ORIGIN, located);
   }
 
   private void run(Line line) {
@@ -80,19 +90,29 @@ final class Interpreter {
     try {
       name = scanner.word();
     } catch (UsageException e) {
+      echo(line);
       complain(line.origin(), messageOf(e));
       return;
     }
     List<Contribution<Command>> found = catalog.matching(name);
     if (found.isEmpty()) {
+      echo(line);
       complain(line.origin(), catalog.unknown(name));
     } else if (mustWait.test(found.get(0).value())) {
       queue.insert(List.of(line));
       queue.holdFor(1);
     } else {
       LOG.info("> {}", line.text());
+      echo(line);
       catalog.explainClash(name).ifPresent(this::print);
       parseAndRun(found.get(0), scanner);
+    }
+  }
+
+  /** A terminal shows by itself what was typed into it, and the overlay does not. */
+  private void echo(Line line) {
+    if (line.depth() == 0) {
+      scrollback.add(Level.COMMAND, ORIGIN, line.text().strip());
     }
   }
 

@@ -23,9 +23,6 @@ import java.util.stream.Stream;
 
 /** The {@code k.} commands, which inspect and change bundles. The kernel prints each outcome. */
 final class KernelCommands {
-  private static final Parameter<String> NAME =
-      Parameter.text("NAME", "A bundle's name as k.list shows it, or its jar's file name.");
-  private static final Parameter<Optional<String>> ANY_NAME = NAME.optional();
   private static final Parameter<Path> JAR = Parameter.path("JAR", "The jar, in any folder.");
   private static final Parameter<Boolean> FILES =
       Parameter.flag("--files", "Show each bundle's jar too.");
@@ -35,11 +32,17 @@ final class KernelCommands {
   private final Bundles bundles;
   private final CommandQueue queue;
   private final String ownName;
+  private final Parameter<String> bundleName;
+  private final Parameter<Optional<String>> anyName;
 
   KernelCommands(Bundles bundles, CommandQueue queue, String ownName) {
     this.bundles = bundles;
     this.queue = queue;
     this.ownName = ownName;
+    bundleName =
+        Parameter.text("NAME", "A bundle's name as k.list shows it, or its jar's file name.")
+            .completes(() -> bundles.list().stream().map(BundleInfo::name).toList());
+    anyName = bundleName.optional();
   }
 
   List<Command> commands() {
@@ -53,8 +56,8 @@ final class KernelCommands {
             .runs(this::services),
         Command.named("k.why")
             .help("Explains a bundle's state and what it is linked to.")
-            .takes(NAME)
-            .runs(call -> bundles.why(call.get(NAME)).forEach(call::print)),
+            .takes(bundleName)
+            .runs(call -> bundles.why(call.get(bundleName)).forEach(call::print)),
         Command.named("k.leaks")
             .help("Collects garbage and names the retired versions still in memory.")
             .runs(this::leaks),
@@ -64,27 +67,27 @@ final class KernelCommands {
             .runs(call -> queue.holdUntil(bundles.install(call.get(JAR)))),
         Command.named("k.uninstall")
             .help("Removes a bundle and its state for this run.")
-            .takes(NAME, FORCE)
+            .takes(bundleName, FORCE)
             .runs(call -> queue.holdUntil(bundles.uninstall(dispensable(call)))),
         Command.named("k.reload")
             .help("Swaps a bundle for a fresh copy of the same jar.")
-            .takes(NAME)
-            .runs(call -> queue.holdUntil(bundles.reload(call.get(NAME)))),
+            .takes(bundleName)
+            .runs(call -> queue.holdUntil(bundles.reload(call.get(bundleName)))),
         Command.named("k.restart")
             .help("Starts the game and its mods, or one bundle, over with fresh state.")
-            .takes(ANY_NAME)
+            .takes(anyName)
             .runs(
                 call ->
                     queue.holdUntil(
-                        call.get(ANY_NAME).map(bundles::restart).orElseGet(bundles::restart))),
+                        call.get(anyName).map(bundles::restart).orElseGet(bundles::restart))),
         Command.named("k.stop")
             .help("Stops a bundle and keeps its state.")
-            .takes(NAME, FORCE)
+            .takes(bundleName, FORCE)
             .runs(call -> queue.holdUntil(bundles.stop(dispensable(call)))),
         Command.named("k.start")
             .help("Resumes a stopped or suspended bundle.")
-            .takes(NAME)
-            .runs(call -> queue.holdUntil(bundles.start(call.get(NAME)))));
+            .takes(bundleName)
+            .runs(call -> queue.holdUntil(bundles.start(call.get(bundleName)))));
   }
 
   private void list(Invocation call) {
@@ -125,7 +128,7 @@ final class KernelCommands {
 
   /** The name to stop or remove. Without a console, no command could undo that. */
   private String dispensable(Invocation call) {
-    String name = call.get(NAME);
+    String name = call.get(bundleName);
     boolean isConsole =
         bundles.list().stream()
             .filter(bundle -> bundle.name().equals(ownName) && bundle.state() == BundleState.ACTIVE)

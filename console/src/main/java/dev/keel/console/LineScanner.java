@@ -23,6 +23,20 @@ final class LineScanner {
     return !scanner.hasNext() || line.startsWith("#", scanner.at) || scanner.sees("//");
   }
 
+  /** Whether a word would be read as something else without quotes. */
+  static boolean needsQuotes(String word) {
+    return word.isEmpty()
+        || isQuote(word.charAt(0))
+        || word.startsWith("--")
+        || new LineScanner(word).isComment(0)
+        || word.chars().anyMatch(c -> isSpace((char) c));
+  }
+
+  /** The index of the next character to read. */
+  int position() {
+    return at;
+  }
+
   /** Moves to the next word, if there is one before the end or a comment. */
   boolean hasNext() {
     while (at < line.length() && isSpace(line.charAt(at))) {

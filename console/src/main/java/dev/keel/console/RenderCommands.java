@@ -20,9 +20,6 @@ final class RenderCommands {
     String origin = "";
   }
 
-  private static final Parameter<Optional<String>> NAME =
-      Parameter.text("NAME", "gl, soft, or the name of another bundle's renderer.").optional();
-
   private final Published<Renderer> renderers;
   private final Settings settings;
   private final CommandQueue queue;
@@ -43,10 +40,14 @@ final class RenderCommands {
   }
 
   Command command() {
+    Parameter<Optional<String>> name =
+        Parameter.text("NAME", "gl, soft, or the name of another bundle's renderer.")
+            .completes(this::names)
+            .optional();
     return Command.named("r.renderer")
         .help("Shows or changes the renderer.")
-        .takes(NAME)
-        .runs(call -> call.get(NAME).ifPresentOrElse(this::choose, () -> call.print(status())));
+        .takes(name)
+        .runs(call -> call.get(name).ifPresentOrElse(this::choose, () -> call.print(status())));
   }
 
   /** Call it each frame before any command runs. */

@@ -51,6 +51,11 @@ final class Screenshots {
             });
   }
 
+  /** Whether this frame is to be saved. */
+  boolean isRequested() {
+    return requested != null;
+  }
+
   /** Call it at the end of each frame. */
   void saveRequested() {
     Path file = requested;

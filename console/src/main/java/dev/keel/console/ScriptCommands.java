@@ -5,6 +5,7 @@ import dev.keel.api.console.Command;
 import dev.keel.api.console.Parameter;
 import dev.keel.api.host.CommandQueue;
 import dev.keel.api.host.CommandQueue.Line;
+import dev.keel.api.host.Console;
 import dev.keel.api.support.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,8 +27,10 @@ final class ScriptCommands {
 
   private final CommandQueue queue;
   private final Interpreter interpreter;
+  private final Console console;
 
-  ScriptCommands(CommandQueue queue, Interpreter interpreter) {
+  ScriptCommands(CommandQueue queue, Interpreter interpreter, Console console) {
+    this.console = console;
     this.queue = queue;
     this.interpreter = interpreter;
   }
@@ -38,6 +41,9 @@ final class ScriptCommands {
             .help("Prints its arguments.")
             .takes(WORDS)
             .runs(call -> call.print(String.join(" ", call.get(WORDS)))),
+        Command.named("c.clear")
+            .help("Empties the overlay's scrollback.")
+            .runs(call -> console.clear()),
         Command.named("c.wait")
             .help("Lets frames pass before the next command.")
             .takes(FRAMES)

@@ -16,14 +16,8 @@ import java.util.Optional;
 final class SettingCommands {
   private static final String TIME_SCALE = "loop.timeScale";
 
-  private static final Parameter<String> PREFIX =
-      Parameter.text("KEY", "A setting, or a group such as window. Leave it out for all.")
-          .orElse("");
   private static final Parameter<Boolean> VERBOSE =
       Parameter.flag("--verbose", "Show what each means and where its value comes from.");
-  private static final Parameter<String> KEY = Parameter.text("KEY", "The setting.");
-  private static final Parameter<String> VALUE =
-      Parameter.rest("VALUE", "Plain text, or a number, list or object as in a settings file.");
   private static final Parameter<Optional<String>> SCALE =
       Parameter.text("SCALE", "1 is normal speed and 0 pauses.").optional();
 
@@ -35,13 +29,24 @@ final class SettingCommands {
   SettingCommands(Settings settings, Clock clock) {
     this.settings = settings;
     this.clock = clock;
+    Parameter<String> prefix =
+        Parameter.text("KEY", "A setting, or a group such as window. Leave it out for all.")
+            .completes(this::keys)
+            .orElse("");
+    Parameter<String> key = Parameter.text("KEY", "The setting.").completes(this::keys);
+    Parameter<String> value =
+        Parameter.rest("VALUE", "Plain text, or a number, list or object as in a settings file.")
+            .completesAfter(earlier -> choices(earlier.get(0)));
     this.commands =
         List.of(
-            Command.named("e.get").help("Shows settings.").takes(PREFIX, VERBOSE).runs(this::get),
+            Command.named("e.get")
+                .help("Shows settings.")
+                .takes(prefix, VERBOSE)
+                .runs(call -> get(call, call.get(prefix))),
             Command.named("e.set")
                 .help("Overrides a setting for this run.")
-                .takes(KEY, VALUE)
-                .runs(call -> set(call, call.get(KEY), call.get(VALUE))),
+                .takes(key, value)
+                .runs(call -> set(call, call.get(key), call.get(value))),
             Command.named("e.timeScale")
                 .help("Shows or sets the speed of game time.")
                 .takes(SCALE)
@@ -60,8 +65,7 @@ final class SettingCommands {
     return changedInFrame == clock.frame() && !commands.contains(next);
   }
 
-  private void get(Invocation call) {
-    String key = call.get(PREFIX);
+  private void get(Invocation call, String key) {
     List<SettingInfo> found = under(key);
     if (found.isEmpty()) {
       throw new UsageException(
@@ -101,6 +105,13 @@ final class SettingCommands {
     String group = key.isEmpty() || key.endsWith(".") ? key : key + ".";
     return settings.list().stream()
         .filter(setting -> (setting.key() + ".").regionMatches(true, 0, group, 0, group.length()))
+        .toList();
+  }
+
+  private List<String> choices(String key) {
+    return settings.list().stream()
+        .filter(setting -> setting.key().equalsIgnoreCase(key))
+        .flatMap(setting -> setting.choices().stream())
         .toList();
   }
 

@@ -54,8 +54,14 @@ public final class Keel implements AutoCloseable {
       return this;
     }
 
-    /** Without this the process has no display. */
+    /**
+     * Without this the process has no display. Notices would come and go on the screen that a test
+     * reads, so they are off unless a later {@code -D} says otherwise.
+     */
     public Builder on(Display display) {
+      if (!arguments.isEmpty() && Set.of("run", "demo", "dev").contains(arguments.get(0))) {
+        arguments.add(1, "-Dconsole.notices=off");
+      }
       return env("DISPLAY", display.name());
     }
 

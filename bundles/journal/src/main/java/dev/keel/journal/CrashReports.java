@@ -3,6 +3,7 @@ package dev.keel.journal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keel.api.host.LogEntry;
+import dev.keel.api.support.AtomicFiles;
 import dev.keel.api.support.PlainText;
 import dev.keel.api.support.TextFiles;
 import java.io.File;
@@ -39,6 +40,23 @@ final class CrashReports {
     report.append(EntryFormat.format(crash)).append("\nThe end of the journal:\n\n");
     tail.forEach(entry -> report.append(EntryFormat.format(entry)));
     tell.accept(save(run, report.append('\n').toString()));
+  }
+
+  /** Writes entries to the run's next dump, under the heading that a report has. */
+  synchronized Path dump(Run run, List<LogEntry> entries) throws IOException {
+    StringBuilder text = new StringBuilder("Journal of " + PlainText.line(heading) + "\n\n");
+    entries.forEach(entry -> text.append(EntryFormat.format(entry)));
+    int number = 1;
+    while (Files.exists(run.dump(number))) {
+      number++;
+    }
+    try {
+      run.createFolder();
+      AtomicFiles.write(run.dump(number), text.toString().getBytes(UTF_8));
+      return run.dump(number);
+    } catch (IOException e) {
+      throw new IOException("cannot write to " + run.folder() + ": " + TextFiles.cause(e), e);
+    }
   }
 
   /** Reports an earlier run that had no chance to do so itself. */

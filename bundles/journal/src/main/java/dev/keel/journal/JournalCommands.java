@@ -1,11 +1,13 @@
 package dev.keel.journal;
 
+import dev.keel.api.UsageException;
 import dev.keel.api.console.Command;
 import dev.keel.api.console.Invocation;
 import dev.keel.api.console.Parameter;
 import dev.keel.api.host.LogEntry;
 import dev.keel.api.host.LogLevel;
 import dev.keel.api.journal.Journal;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,17 +22,23 @@ final class JournalCommands {
               List.of("trace", "debug", "info", "warn", "error"),
               "The lowest level to show.")
           .orElse("trace");
-  private static final Parameter<Optional<String>> BUNDLE =
-      Parameter.text("--bundle", "Show only what this bundle logged.").optional();
 
   private JournalCommands() {}
 
   static List<Command> of(Journal journal) {
+    Parameter<Optional<String>> bundle =
+        Parameter.text("--bundle", "Show only what this bundle logged.")
+            .completes(
+                () -> journal.tail(Integer.MAX_VALUE).stream().map(LogEntry::origin).toList())
+            .optional();
     return List.of(
         Command.named("j.tail")
             .help("Shows the newest entries of the journal.")
-            .takes(COUNT, LEVEL, BUNDLE)
-            .runs(call -> tail(journal, call)),
+            .takes(COUNT, LEVEL, bundle)
+            .runs(call -> tail(journal, call, call.get(bundle))),
+        Command.named("j.dump")
+            .help("Writes the entries in memory to a file of their own.")
+            .runs(call -> dump(journal, call)),
         Command.named("j.file")
             .help("Shows which file the journal is written to.")
             .runs(
@@ -38,12 +46,20 @@ final class JournalCommands {
                     call.print(journal.file().map(Path::toString).orElse("No file is written."))));
   }
 
-  private static void tail(Journal journal, Invocation call) {
+  private static void dump(Journal journal, Invocation call) {
+    try {
+      call.print("Dumped the journal to " + journal.dump());
+    } catch (IOException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static void tail(Journal journal, Invocation call, Optional<String> bundle) {
     LogLevel lowest = Levels.named(call.get(LEVEL)).orElseThrow();
     List<LogEntry> wanted =
         journal.tail(Integer.MAX_VALUE).stream()
             .filter(entry -> entry.level().compareTo(lowest) >= 0)
-            .filter(entry -> call.get(BUNDLE).map(name -> isFrom(entry, name)).orElse(true))
+            .filter(entry -> bundle.map(name -> isFrom(entry, name)).orElse(true))
             .toList();
     if (wanted.isEmpty()) {
       call.print("No such entry is in memory.");

@@ -5,10 +5,12 @@ import dev.keel.api.host.LogEntry;
 import dev.keel.api.host.LogLevel;
 import dev.keel.api.host.LogSink;
 import dev.keel.api.journal.Journal;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Passes each entry that is wanted to the ring and the files, and a crash to its report. */
 final class Recorder implements LogSink, Journal {
@@ -47,6 +49,16 @@ final class Recorder implements LogSink, Journal {
       throw new UsageException("the journal's tail cannot be " + count + " entries long");
     }
     return ring.tail(count);
+  }
+
+  @Override
+  public @Nullable LogEntry newest() {
+    return ring.newest();
+  }
+
+  @Override
+  public Path dump() throws IOException {
+    return reports.dump(run, ring.tail(Integer.MAX_VALUE));
   }
 
   @Override

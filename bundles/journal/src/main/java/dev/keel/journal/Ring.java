@@ -4,6 +4,7 @@ import dev.keel.api.host.LogEntry;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The newest entries. Every version of the journal shares one deque, and locks on it. */
 final class Ring {
@@ -33,6 +34,12 @@ final class Ring {
         entries.removeFirst();
       }
       entries.addLast(bounded);
+    }
+  }
+
+  @Nullable LogEntry newest() {
+    synchronized (entries) {
+      return entries.peekLast();
     }
   }
 

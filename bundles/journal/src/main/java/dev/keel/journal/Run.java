@@ -47,6 +47,11 @@ record Run(Path folder, String name) {
     return folder.resolve(name + ".crash.txt");
   }
 
+  /** Its name does not match {@link #FILE}, so tidying leaves it alone. */
+  Path dump(int number) {
+    return folder.resolve(name + ".dump-" + number + ".txt");
+  }
+
   /** The numbers of the logs that exist, in rising order. */
   List<Integer> logNumbers() throws IOException {
     try (Stream<Path> files = Files.list(folder)) {

@@ -6,6 +6,10 @@ import dev.keel.api.draw.Colors;
 import dev.keel.api.draw.DebugFont;
 import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Texture;
+import dev.keel.api.text.Align;
+import dev.keel.api.text.Font;
+import dev.keel.api.text.Text;
+import dev.keel.api.text.TextStyle;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's own loading screen. It fades in, so that a short load does not make it flash. */
@@ -20,18 +24,23 @@ final class ProgressScreen {
   private static final int DIM = 0x8c9cc4ff;
 
   private final StringBuilder percent = new StringBuilder();
+  private String name = "";
   private String title = "";
+  private float styledFor;
+  private TextStyle titleStyle = TextStyle.DEFAULT;
+  private TextStyle smallStyle = TextStyle.DEFAULT;
   private @Nullable Texture glow;
 
-  /** A name that the font cannot write is left out. */
+  /** A name that the debug font cannot write is left out there. */
   void setTitle(String name) {
+    this.name = name;
     title = name.chars().allMatch(letter -> letter >= ' ' && letter <= '~') ? name : "";
   }
 
   /**
    * @param overlay whether there are states below that should show through
    */
-  void draw(Canvas canvas, float progress, float seconds, boolean overlay) {
+  void draw(Canvas canvas, @Nullable Text text, float progress, float seconds, boolean overlay) {
     float alpha = Math.max(0, Math.min(1, (seconds - FADE_FROM) / FADE_SECONDS));
     if (alpha == 0) {
       return;
@@ -41,6 +50,11 @@ final class ProgressScreen {
     canvas.color(Colors.withAlpha(NIGHT, overlay ? 0.75f * alpha : alpha));
     canvas.rect(0, 0, width, height);
     float dot = Math.max(1, Math.round(Math.min(width / 640, height / 360)));
+    if (text != null && dot != styledFor) {
+      styledFor = dot;
+      titleStyle = TextStyle.of(Font.BOLD, 24 * dot).onOneLine().withAlign(Align.CENTER);
+      smallStyle = TextStyle.of(7 + 4 * dot);
+    }
     float barWidth = Math.round(Math.min(0.8f * width, 240 * dot));
     float left = Math.round((width - barWidth) / 2);
     float top = Math.round(height / 2 + (overlay ? 0 : 16 * dot));
@@ -48,13 +62,25 @@ final class ProgressScreen {
     if (!overlay) {
       light(
           canvas.color(Colors.withAlpha(HAZE, alpha)), width / 2, top, 0.6f * width, 0.6f * height);
-      drawTitle(canvas.color(Colors.withAlpha(BRIGHT, alpha)), top, dot);
+      canvas.color(Colors.withAlpha(BRIGHT, alpha));
+      if (text == null) {
+        drawTitle(canvas, top, dot);
+      } else {
+        float titleTop = top - 16 * dot - text.metrics(titleStyle).lineHeight();
+        text.draw(canvas, name, 0.05f * width, titleTop, titleStyle, 0.9f * width);
+      }
     }
     drawBar(canvas, left, top, barWidth, dot, progress, seconds, alpha);
 
     percent.setLength(0);
     percent.append((int) (100 * progress)).append('%');
     canvas.blend(Blend.ALPHA).color(Colors.withAlpha(DIM, alpha));
+    if (text != null) {
+      float right = left + barWidth - text.width(percent, smallStyle);
+      text.draw(canvas, "Loading", left, top + 9 * dot, smallStyle);
+      text.draw(canvas, percent, right, top + 9 * dot, smallStyle);
+      return;
+    }
     canvas.debugText("Loading", left, top + 10 * dot, dot);
     canvas.debugText(
         percent, left + barWidth - (DebugFont.width(percent) - 1) * dot, top + 10 * dot, dot);

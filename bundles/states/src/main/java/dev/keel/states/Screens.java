@@ -1,6 +1,7 @@
 package dev.keel.states;
 
 import dev.keel.api.Contribution;
+import dev.keel.api.OptionalService;
 import dev.keel.api.PluginContext;
 import dev.keel.api.Published;
 import dev.keel.api.draw.Canvas;
@@ -10,15 +11,19 @@ import dev.keel.api.states.State;
 import dev.keel.api.states.runner.Batch;
 import dev.keel.api.states.runner.Entry;
 import dev.keel.api.states.runner.StackStorage;
+import dev.keel.api.text.Text;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Draws a stack: its running states, and over them how the first of the others stands. */
 final class Screens {
   private final Published<LoadingScreen> custom;
+  private final OptionalService<Text> text;
   private final ProgressScreen progress = new ProgressScreen();
   private final FailureScreen failure = new FailureScreen();
 
-  Screens(Published<LoadingScreen> custom) {
+  Screens(Published<LoadingScreen> custom, OptionalService<Text> text) {
+    this.text = text;
     this.custom = custom;
   }
 
@@ -49,7 +54,7 @@ final class Screens {
     Entry waiting = stack.entries.get(index);
     if (waiting.problem != null) {
       stack.loadingSeconds = 0;
-      failure.draw(canvas, waiting.state, waiting.problem);
+      failure.draw(canvas, text(), waiting.state, waiting.problem);
     } else {
       drawLoading(stack, canvas, index, index > lowest);
       stack.loadingSeconds += game.clock().unscaledDelta();
@@ -60,7 +65,7 @@ final class Screens {
     float done = progressFrom(stack, index);
     List<Contribution<LoadingScreen>> published = custom.all();
     if (published.isEmpty()) {
-      progress.draw(canvas, done, stack.loadingSeconds, overlay);
+      progress.draw(canvas, text(), done, stack.loadingSeconds, overlay);
       return;
     }
     try {
@@ -69,6 +74,11 @@ final class Screens {
     } catch (RuntimeException | Error thrown) {
       Traces.blame(stack, thrown);
     }
+  }
+
+  /** Without it, as in a game that is packaged without text, the screens use the debug font. */
+  private @Nullable Text text() {
+    return text.isPresent() ? text.get() : null;
   }
 
   /** Over all the parts of all the states that wait. */

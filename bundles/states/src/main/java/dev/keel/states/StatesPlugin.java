@@ -9,6 +9,7 @@ import dev.keel.api.input.Input;
 import dev.keel.api.states.LoadingScreen;
 import dev.keel.api.states.StateStack;
 import dev.keel.api.states.runner.StateRunner;
+import dev.keel.api.text.Text;
 import dev.keel.api.window.Window;
 
 /** Publishes the {@link StateRunner} and its commands. */
@@ -18,7 +19,7 @@ public final class StatesPlugin implements Plugin {
     Tasks tasks = new Tasks();
     Failures failures =
         new Failures(context.require(Engine.class), context.optional(Development.class));
-    Screens screens = new Screens(context.track(LoadingScreen.class));
+    Screens screens = new Screens(context.track(LoadingScreen.class), context.optional(Text.class));
     Entrance entrance = new Entrance(tasks, failures);
     Events events = new Events(context.optional(Window.class), context.optional(Input.class));
     context.onSettings(

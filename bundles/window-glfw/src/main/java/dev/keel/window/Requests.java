@@ -28,6 +28,9 @@ final class Requests {
 
   int height = 1;
 
+  /** The mode that the fullscreen key goes back to. */
+  WindowMode lastFullscreen = WindowMode.BORDERLESS;
+
   /** Where the window was before it went fullscreen. */
   @Nullable Area windowedArea;
 

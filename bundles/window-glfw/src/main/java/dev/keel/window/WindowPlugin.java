@@ -7,6 +7,7 @@ import dev.keel.api.Plugin;
 import dev.keel.api.PluginContext;
 import dev.keel.api.Published;
 import dev.keel.api.host.Engine;
+import dev.keel.api.input.InputListener;
 import dev.keel.api.window.CloseGuard;
 import dev.keel.api.window.Surface;
 import dev.keel.api.window.Window;
@@ -25,7 +26,11 @@ public final class WindowPlugin implements Plugin {
     context.onSettings(config -> settings.passChanges(config, requests, context::notice));
 
     Desktop desktop = findDesktop(context);
-    context.publish(Window.class, new GameWindow(requests, desktop, context.drawList()));
+    Window window = new GameWindow(requests, desktop, context.drawList());
+    context.publish(Window.class, window);
+    FullscreenKey key = new FullscreenKey(window, requests);
+    context.onSettings(now -> key.configure(now.getString(FullscreenKey.SETTING), context::notice));
+    context.publish(InputListener.class, key, FullscreenKey.RANK);
     context.on(
         Phase.INPUT,
         Surface.POLL_PRIORITY,

@@ -69,7 +69,11 @@ class ConsoleIT {
             "  --twice       Double it.",
             "  --unit=VALUE  Of what. Default: m.",
             "Published by test.probe.");
-    assertThat(keel.ask("e.help r.")).hasSize(3).allMatch(line -> line.startsWith("r."));
+    assertThat(keel.ask("e.help r."))
+        .isEqualTo(keel.ask("r.help"))
+        .allMatch(line -> line.startsWith("r."))
+        .map(line -> line.substring(0, line.indexOf(' ')))
+        .contains("r.fps", "r.fullscreen", "r.renderer", "r.textureList", "r.windowSize");
   }
 
   @Test
@@ -96,6 +100,51 @@ class ConsoleIT {
         .satisfiesExactly(
             line -> assertThat(line).isEqualTo("Renderer: soft"),
             line -> assertThat(line).contains("no renderer called \"gl\" is available, only soft"));
+  }
+
+  @Test
+  void theFrameLimitsChangeTogetherOrNotAtAll() {
+    assertThat(
+            keel.ask(
+                "r.fps 20", "r.fps 144 0", "r.fps 50 0.5", "e.get loop.focusedLimit", "r.fps AUTO"))
+        .containsExactly(
+            "Frame limit: 20 focused, 20 unfocused",
+            "Frame limit: 144 focused, none unfocused",
+            "r.fps: UNFOCUSED must be auto, 0 or a number from 1 to 10000, not \"0.5\"",
+            "loop.focusedLimit = 144",
+            "Frame limit: auto focused, 30 unfocused");
+    assertThat(keel.ask("r.fps"))
+        .singleElement()
+        .asString()
+        .matches("\\d+\\.\\d frames a second. Frame limit: auto focused, 30 unfocused");
+  }
+
+  @Test
+  void theWindowTakesASizeAndAMode() {
+    assertThat(keel.ask("r.windowSize 80x60", "r.windowSize", "r.windowSize 0 5", "r.windowSize 9"))
+        .containsExactly(
+            "Window size: 80x60",
+            "Window size: 80x60 (80x60 pixels)",
+            "r.windowSize: a window cannot be 0x5: each side must be from 1 to 16384",
+            "r.windowSize: SIZE must be a width and a height, such as 1280 720, not \"9\"");
+    assertThat(keel.ask("r.windowSize 64 48", "r.fullscreen", "r.fullscreen"))
+        .endsWith("Window mode: borderless", "Window mode: windowed");
+  }
+
+  @Test
+  void theEngineCountsItsObjectsItsScratchMemoryAndItsTime() {
+    assertThat(keel.ask("p.hold 7", "e.objects", "p.hold 2", "e.objects", "e.objects probe.PROBE"))
+        .map(row -> row.replaceAll(" +(\\d+) +\\d+$", " $1"))
+        .containsSubsequence(
+            "draw.Camera2D 7", "draw.Camera2D 2", "dev.keel.e2e.console.probe.Probe 1");
+    assertThat(keel.ask("p.scratch", "c.wait", "e.scratch", "c.wait", "e.scratch"))
+        .containsExactly(
+            "Scratch arena: 1200 bytes used in the last frame (1 loan), peak 1200 bytes,"
+                + " 256.0 KiB reserved, limit 64.0 MiB",
+            "Scratch arena: 0 bytes used in the last frame (0 loans), peak 1200 bytes,"
+                + " 256.0 KiB reserved, limit 64.0 MiB");
+    assertThat(keel.ask("e.frameTimes"))
+        .anyMatch(row -> row.matches("test.probe +[\\d.]+ +[\\d.]+"));
   }
 
   @Test

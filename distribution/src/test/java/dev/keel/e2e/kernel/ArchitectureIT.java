@@ -33,6 +33,7 @@ class ArchitectureIT {
   private static final DescribedPredicate<JavaClass> PERMANENT =
       resideInAnyPackage(
           "java..",
+          "javax.management",
           "dev.keel.api..",
           "org.joml..",
           "com.typesafe.config",

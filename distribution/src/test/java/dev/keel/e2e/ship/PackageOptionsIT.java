@@ -42,7 +42,7 @@ class PackageOptionsIT {
     assertThat(shipment.launcher()).hasFileName("_aux.bat");
     assertThat(shipment.products().get(1).path()).hasExtension("zip");
     assertThat(shipment.bundles())
-        .containsOnly("journal", "render-gl", "render-soft", "window-glfw");
+        .containsOnly("input-glfw", "journal", "render-gl", "render-soft", "window-glfw");
     assertThat(shipment.notes()).singleElement().asString().contains("--jdk");
     assertThat(home.resolve("runtime")).doesNotExist();
     assertThat(home.resolve("lib/natives").toFile().list()).containsOnly("windows");
@@ -66,7 +66,7 @@ class PackageOptionsIT {
     Shipment shipment = ship(order(Target.MACOS, Set.of()));
 
     assertThat(shipment.bundles()).contains("states", "assets", "files");
-    assertThat(shipment.leftOut()).contains("store", "input-glfw", "console");
+    assertThat(shipment.leftOut()).contains("store", "console", "text", "ui");
     assertThat(shipment.launcher()).hasFileName("tiny.command").content().contains("FirstThread");
     assertThat(shipment.launcher().resolveSibling("lib/natives").toFile().list())
         .containsOnly("macos", "macos-arm64");
@@ -92,13 +92,17 @@ class PackageOptionsIT {
     Path java = Keel.newerJava().orElse(Path.of(System.getProperty("java.home")));
     Keel game =
         Player.start(folder, launcher, "--headless", "--screenshot", "a.png")
-            .exec("k.list", "e.quit")
+            .exec("k.list", "e.license", "e.license engine/LICENSE", "e.quit")
             .env("PATH", java.resolve("bin").toString())
             .finish();
     assertThat(game.awaitExit()).as("%s", game).isZero();
     assertThat(game.errors()).isEmpty();
     assertThat(game.output()).contains("speed 3").noneMatch(line -> line.contains("unused"));
     assertThat(game.output()).filteredOn(line -> line.matches(".*libraries.*active.*")).hasSize(1);
+    assertThat(game.output())
+        .anyMatch(row -> row.matches("ui +active .*"))
+        .anyMatch(row -> row.matches(" +JOML +MIT"))
+        .anyMatch(line -> line.contains("TERMS AND CONDITIONS"));
     assertThat(folder.resolve("a.png")).isNotEmptyFile();
     assertThat(folder.resolve("home/.cache/lib/class-data").toFile().listFiles())
         .singleElement()

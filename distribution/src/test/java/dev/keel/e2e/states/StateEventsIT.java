@@ -26,7 +26,7 @@ class StateEventsIT {
           static class First extends State {
             @Keep boolean playing;
             public void wire(PluginContext c) {
-              c.publish(InputListener.class, event -> isPress(event, Key.F2), 100);
+              c.publish(InputListener.class, event -> isPress(event, Key.F7), 100);
             }
             public boolean on(Event event) {
               tell(this, event);
@@ -75,7 +75,7 @@ class StateEventsIT {
       keel.await("^> First up ENTER");
       int before = said(keel).size();
 
-      display.xdotool("key", "F2", "keydown", "w", "key", "p");
+      display.xdotool("key", "F7", "keydown", "w", "key", "p");
       awaitStack(keel, "First > Pause");
       keel.ask("k.reload states", "k.reload game");
       display.xdotool("keyup", "w", "key", "p", "keydown", "d");

@@ -31,6 +31,12 @@ public abstract class Forwarder {
         : Objects.requireNonNull(reference.slot).demand(Objects.requireNonNull(reference.owner));
   }
 
+  /** A provider that returns itself, so that calls can be chained, must not be held past a swap. */
+  public static @Nullable Object chained(
+      Object target, @Nullable Object result, Forwarder reference) {
+    return result == target ? reference : result;
+  }
+
   final void bind(Slot slot, Owner owner) {
     this.slot = slot;
     this.owner = owner;

@@ -14,6 +14,9 @@ import org.objectweb.asm.Type;
 final class ForwarderGenerator {
   private static final String BASE = Type.getInternalName(Forwarder.class);
 
+  private static final String CHAINED =
+      "(Ljava/lang/Object;Ljava/lang/Object;L" + BASE + ";)Ljava/lang/Object;";
+
   private ForwarderGenerator() {}
 
   static Class<? extends Forwarder> define(Class<?> service) {
@@ -52,12 +55,21 @@ final class ForwarderGenerator {
       code.visitVarInsn(Opcodes.ALOAD, 0);
       code.visitMethodInsn(
           Opcodes.INVOKESTATIC, BASE, "target", "(L" + BASE + ";)Ljava/lang/Object;", false);
+      boolean chains =
+          method.getReturnType().isInterface() && method.getReturnType().isAssignableFrom(service);
+      if (chains) {
+        code.visitInsn(Opcodes.DUP);
+      }
       int local = 1;
       for (Type parameter : Type.getArgumentTypes(descriptor)) {
         code.visitVarInsn(parameter.getOpcode(Opcodes.ILOAD), local);
         local += parameter.getSize();
       }
       code.visitMethodInsn(Opcodes.INVOKEINTERFACE, owner, method.getName(), descriptor, true);
+      if (chains) {
+        code.visitVarInsn(Opcodes.ALOAD, 0);
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, BASE, "chained", CHAINED, false);
+      }
       code.visitInsn(Type.getReturnType(descriptor).getOpcode(Opcodes.IRETURN));
       code.visitMaxs(0, 0);
     }

@@ -106,6 +106,18 @@ public final class StateStack {
     return storage.entries.stream().map(Entry::describe).toList();
   }
 
+  /**
+   * Like {@link #describe()}, but returns {@code earlier}, and allocates nothing, if that still
+   * holds.
+   */
+  public List<StateInfo> describe(List<StateInfo> earlier) {
+    boolean holds = earlier.size() == storage.entries.size();
+    for (int i = 0; holds && i < earlier.size(); i++) {
+      holds = storage.entries.get(i).isDescribedBy(earlier.get(i));
+    }
+    return holds ? earlier : describe();
+  }
+
   /** Lets each state that has failed to load try again. A swap or a mended asset does so too. */
   public void retry() {
     storage.entries.forEach(Entry::forgetFailure);

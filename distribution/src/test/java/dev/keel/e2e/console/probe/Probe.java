@@ -10,14 +10,19 @@ import dev.keel.api.UsageException;
 import dev.keel.api.console.Command;
 import dev.keel.api.console.Invocation;
 import dev.keel.api.console.Parameter;
+import dev.keel.api.draw.Camera2D;
 import dev.keel.api.host.Engine;
+import dev.keel.api.host.Scratch;
 import dev.keel.api.journal.Journal;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,6 +36,7 @@ public final class Probe implements Plugin {
 
   private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private final AtomicBoolean chatting = new AtomicBoolean();
+  private final List<Camera2D> held = new ArrayList<>();
   private PluginContext context;
   private FutureTask<Integer> chatter;
   private long allocatedBefore;
@@ -55,6 +61,10 @@ public final class Probe implements Plugin {
     publish("p.refuse", call -> fail(call, new UsageException("not now")));
     publish("p.throw", call -> fail(call, new IllegalStateException("out of cheese")));
 
+    Scratch scratch = context.require(Scratch.class);
+    publish("p.scratch", call -> scratch.floats(300));
+    publish(Command.named("p.hold").takes(COUNT), call -> hold(call.get(COUNT)));
+
     Engine engine = context.require(Engine.class);
     OptionalService<Journal> journal = context.optional(Journal.class);
     publish(Command.named("p.log").takes(TEXT), call -> log(call.get(TEXT).replace("|", "\n")));
@@ -68,6 +78,11 @@ public final class Probe implements Plugin {
   @Override
   public void stop() {
     LOG.info("probe stops");
+  }
+
+  private void hold(int count) {
+    held.clear();
+    Stream.generate(Camera2D::new).limit(count).forEach(held::add);
   }
 
   private long allocated() {

@@ -19,6 +19,11 @@ record Bundle(String name, Jar jar, Set<String> provides, Packaging packaging) {
     DEVELOPMENT
   }
 
+  /** Whether that bundle goes in with this one, which also runs without it. */
+  boolean wants(Bundle other) {
+    return Arrays.asList(jar.header("Keel-Wants").split("[,\\s]+", -1)).contains(other.name());
+  }
+
   static Bundle of(Jar jar) throws ToolException {
     Set<String> provides =
         new HashSet<>(Arrays.asList(jar.header("Keel-Provides").split("[,\\s]+", -1)));

@@ -10,11 +10,12 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Chooses the bundles that a game needs. The game calls for a bundle by any use of a package that
- * it provides. A bundle calls for another only by requiring its service or linking to its classes,
- * since bundles offer commands and the like to whoever may be there.
+ * it provides. A bundle calls for another only by requiring its service, linking to its classes or
+ * naming it, since bundles offer commands and the like to whoever may be there.
  */
 final class BundleChoice {
   /** Stands for every bundle that is not for development. */
@@ -47,6 +48,7 @@ final class BundleChoice {
       Set<String> linked = foreignPackages(List.of(bundle.jar()));
       linked.removeAll(api.packages());
       choice.addProvidersOf(linked);
+      choice.add(bundle::wants);
       choice.satisfy("the bundle " + bundle.name(), List.of(bundle.jar()), bundle.provides());
     }
     return installed.stream().filter(choice.chosen::contains).toList();
@@ -71,8 +73,12 @@ final class BundleChoice {
   }
 
   private void addProvidersOf(Set<String> packages) {
+    add(bundle -> !Collections.disjoint(bundle.provides(), packages));
+  }
+
+  private void add(Predicate<Bundle> calledFor) {
     for (Bundle bundle : installed) {
-      if (!Collections.disjoint(bundle.provides(), packages)
+      if (calledFor.test(bundle)
           && bundle.packaging() != Packaging.DEVELOPMENT
           && !order.without().contains(bundle.name())
           && !chosen.contains(bundle)) {

@@ -120,6 +120,21 @@ class BundleChoiceTest {
     return names(List.of(code(statements)), order(false, Set.of(), Set.of()));
   }
 
+  @Test
+  void aBundleBringsThoseThatItWantsUnlessTheyAreDropped() throws Exception {
+    JarBuilder keen = plugin("").header("Keel-Name", "keen").header("Keel-Wants", "sound, absent");
+    List<Bundle> installed = new ArrayList<>(INSTALLED);
+    installed.add(Bundle.of(jar(keen)));
+
+    assertThat(BundleChoice.of(installed, api, List.of(), order(false, Set.of(), Set.of())))
+        .map(Bundle::name)
+        .contains("keen", "sound", "disk");
+    assertThat(BundleChoice.of(installed, api, List.of(), order(false, Set.of(), Set.of("sound"))))
+        .map(Bundle::name)
+        .contains("keen")
+        .doesNotContain("sound");
+  }
+
   private static List<String> names(List<Jar> game, Order order) throws ToolException {
     return BundleChoice.of(INSTALLED, api, game, order).stream().map(Bundle::name).toList();
   }

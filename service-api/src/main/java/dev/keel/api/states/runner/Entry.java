@@ -6,6 +6,7 @@ import dev.keel.api.states.StateInfo;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -59,10 +60,21 @@ public final class Entry {
 
   /** It as tools show it. */
   public StateInfo describe() {
-    StateInfo.Status status =
-        running
-            ? StateInfo.Status.RUNNING
-            : problem == null ? StateInfo.Status.LOADING : StateInfo.Status.FAILED;
-    return new StateInfo(state.label(), status, preloaded.progress(), problem);
+    return new StateInfo(state.label(), status(), preloaded.progress(), problem);
+  }
+
+  /** Whether {@link #describe} would give an equal value. */
+  public boolean isDescribedBy(StateInfo info) {
+    return info.status() == status()
+        && (running || info.progress() == preloaded.progress())
+        && Objects.equals(info.problem(), problem)
+        && info.label().equals(state.label());
+  }
+
+  private StateInfo.Status status() {
+    if (running) {
+      return StateInfo.Status.RUNNING;
+    }
+    return problem == null ? StateInfo.Status.LOADING : StateInfo.Status.FAILED;
   }
 }

@@ -1,18 +1,18 @@
-package dev.keel.console;
+package dev.keel.console.overlay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class ProblemPanelTest {
+class LetteringTest {
   @Test
   void linesBreakAtSpacesAndKeepTheirIndentation() {
-    assertThat(ProblemPanel.layOut("Café\n  one two three\nabcdefghijklm", 10, 9))
+    assertThat(Lettering.layOut("Café\n  one two three\nabcdefghijklm", 10, 9))
         .containsExactly("Cafe", "  one two", "three", "abcdefghij", "klm");
   }
 
   @Test
   void whatDoesNotFitIsCut() {
-    assertThat(ProblemPanel.layOut("a\nb\nc\nd", 10, 3)).containsExactly("a", "b", "...");
+    assertThat(Lettering.layOut("a\nb\nc\nd", 10, 3)).containsExactly("a", "b", "...");
   }
 }

@@ -1,0 +1,79 @@
+package dev.keel.console.overlay;
+
+import dev.keel.api.PluginContext;
+import dev.keel.api.draw.Canvas;
+import dev.keel.api.draw.Colors;
+import dev.keel.api.text.Ellipsis;
+import dev.keel.api.text.Font;
+import dev.keel.api.text.TextStyle;
+import dev.keel.console.overlay.NoticeBoard.Notice;
+import java.util.List;
+
+/**
+ * Draws notices from the bottom right corner upwards. It uses no widgets, so that it can report on
+ * them, and takes no input.
+ */
+final class NoticeCards {
+  private static final float WIDTH = 400;
+  private static final float MARGIN = 14;
+  private static final float PADDING = 10;
+  private static final float STRIPE = 4;
+  private static final float SLIDE_SECONDS = 0.15f;
+  private static final float FADE_SECONDS = 0.4f;
+  private static final TextStyle TITLE = TextStyle.of(Font.BOLD, 13).onOneLine();
+  private static final TextStyle DETAIL =
+      TextStyle.of(Font.SANS, 12)
+          .withMaxLines(5)
+          .withEllipsis(Ellipsis.CHARACTER)
+          .withLineSpacing(1.1f);
+
+  private final Lettering lettering;
+  private final StringBuilder title = new StringBuilder();
+
+  NoticeCards(PluginContext context, Lettering lettering) {
+    this.lettering = lettering;
+  }
+
+  /**
+   * @param room the width that the toolbar leaves
+   */
+  void draw(Canvas canvas, List<Notice> notices, float room) {
+    float width = Math.max(80, Math.min(WIDTH, room - 2 * MARGIN));
+    float bottom = canvas.height() - MARGIN;
+    for (int i = notices.size() - 1; i >= 0 && bottom > 0; i--) {
+      bottom -= draw(canvas, notices.get(i), room - MARGIN - width, bottom, width) + 8;
+    }
+  }
+
+  /** Returns the card's height. */
+  private float draw(Canvas canvas, Notice notice, float left, float bottom, float width) {
+    float arriving = Math.max(0, 1 - notice.age / SLIDE_SECONDS);
+    float alpha = Math.min(1 - arriving, notice.secondsLeft / FADE_SECONDS);
+    title.setLength(0);
+    title.append(notice.title);
+    if (notice.times > 1) {
+      title.append("  (").append(notice.times).append(" times)");
+    }
+    float inner = width - STRIPE - 2 * PADDING;
+    float titleHeight = lettering.height(title, TITLE, inner);
+    float detailHeight =
+        notice.detail.isEmpty() ? 0 : 3 + lettering.height(notice.detail, DETAIL, inner);
+    float height = Math.round(2 * PADDING + titleHeight + detailHeight);
+    float x = Math.round(left + 24 * arriving * arriving);
+    float y = bottom - height;
+    int color =
+        switch (notice.tone) {
+          case GOOD -> Look.GREEN;
+          case WARNING -> Look.YELLOW;
+          case FAILURE -> Look.RED;
+        };
+    canvas.color(Colors.withAlpha(Look.EDGE, alpha)).rect(x - 1, y - 1, width + 2, height + 2);
+    canvas.color(Colors.withAlpha(Look.GLASS, alpha)).rect(x, y, width, height);
+    canvas.color(Colors.withAlpha(color, alpha)).rect(x, y, STRIPE, height);
+    lettering.draw(canvas, title, x + STRIPE + PADDING, y + PADDING, TITLE, inner);
+    canvas.color(Colors.withAlpha(Look.TEXT, alpha));
+    lettering.draw(
+        canvas, notice.detail, x + STRIPE + PADDING, y + PADDING + titleHeight + 3, DETAIL, inner);
+    return height;
+  }
+}
