@@ -15,6 +15,7 @@ import dev.keel.api.render.Renderer;
 import dev.keel.api.state.HandleNames;
 import dev.keel.assets.image.ImageCodecs;
 import dev.keel.assets.image.ImageLoader;
+import dev.keel.assets.shader.ShaderLoader;
 import dev.keel.assets.texture.Pictures;
 
 /** Publishes {@link Assets}, {@link Images} and the engine's own loaders. */
@@ -54,6 +55,7 @@ public final class AssetsPlugin implements Plugin {
     context.publish(Images.class, images);
     context.publish(HandleNames.class, new AssetNames(library));
     context.publish(AssetLoader.class, new ImageLoader(), BUILT_IN);
+    context.publish(AssetLoader.class, new ShaderLoader(tools.files()), BUILT_IN);
     PlainLoader.all().forEach(loader -> context.publish(AssetLoader.class, loader, BUILT_IN));
     new AssetCommands(catalog, parts.loads(), renderer)
         .all()
