@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RendererSwapIT {
   private static final String FRAGMENT_SHADER = "dev/keel/render/gl/sprite.frag";
   private static final String VERTEX_SHADER = "dev/keel/render/gl/sprite.vert";
-  private static final String LAST_STATEMENT = "tint * premultiplied(texel());";
+  private static final String LAST_STATEMENT = "keelColor();";
 
   @AutoClose private static final Display DISPLAY = new Display(320, 240);
 
@@ -59,7 +59,7 @@ class RendererSwapIT {
       Files.write(
           watched,
           glJar()
-              .replace(FRAGMENT_SHADER, LAST_STATEMENT, "tint * premultiplied(texel()).grba;")
+              .replace(FRAGMENT_SHADER, LAST_STATEMENT, "keelColor().grba;")
               .replace(FRAGMENT_SHADER, "#version", "\uFEFF#version")
               .replace(FRAGMENT_SHADER, "\n", "\r\n")
               .bytes());
@@ -108,7 +108,7 @@ class RendererSwapIT {
       stage.keel().ask("c.wait 5");
 
       assertThat(stage.keel().output())
-          .filteredOn(line -> line.contains("sprite.frag does not compile"))
+          .filteredOn(line -> line.contains("sprite.frag:5: syntax error"))
           .hasSize(1);
       assertDraws(stage, "gl");
     }
@@ -122,7 +122,7 @@ class RendererSwapIT {
       stage.keel().await("^Swapped render-gl");
 
       assertThat(stage.keel().ask("r.renderer gl", "c.wait 2"))
-          .filteredOn(line -> line.contains("sprite.frag does not compile"))
+          .filteredOn(line -> line.contains("sprite.frag:5: syntax error"))
           .hasSize(1);
       assertDraws(stage, "soft");
     }
@@ -203,11 +203,12 @@ class RendererSwapIT {
   private static List<Breakage> breakages() {
     return List.of(
         new Breakage(
-            glJar().replace(FRAGMENT_SHADER, "out vec4 fragment;", "out vec4 fragment = ;"),
-            "sprite\\.frag does not compile: 0:12\\(.*syntax error"),
+            glJar().replace(FRAGMENT_SHADER, LAST_STATEMENT, ";"), "sprite\\.frag:5: syntax error"),
         new Breakage(
-            glJar().replace(VERTEX_SHADER, "uv = texturePoint;", "uv = nothing; level = nowhere;"),
-            "sprite\\.vert does not compile: .*nothing.*nowhere"),
+            glJar()
+                .replace(
+                    VERTEX_SHADER, "keelVertex(keelPosition);", "uv = nothing;\nuv = nowhere;"),
+            "sprite\\.vert:5: .*nothing.*sprite\\.vert:6: .*nowhere"),
         new Breakage(
             glJar().replace(FRAGMENT_SHADER, "void main()", "void other()"),
             "sprite\\.vert and sprite\\.frag do not link: .*main"));

@@ -5,28 +5,45 @@ import dev.keel.api.Phase;
 import dev.keel.api.Plugin;
 import dev.keel.api.PluginContext;
 import dev.keel.api.Publication;
-import dev.keel.api.draw.Pixels;
+import dev.keel.api.console.Command;
+import dev.keel.api.host.Console;
+import dev.keel.api.render.OpenGl;
 import dev.keel.api.render.Renderer;
 import dev.keel.api.window.Surface;
+import dev.keel.render.gl.foreign.Adoptions;
+import dev.keel.render.gl.program.History;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
 
-/** Publishes the OpenGL renderer, ranked by the settings. */
+/** Publishes the OpenGL renderer, ranked by the settings, with its service and commands. */
 public final class GlPlugin implements Plugin {
   /** Above the software renderer, which is the fallback. */
   private static final int UNCHOSEN = 10;
 
   @Override
   public void start(PluginContext context) {
-    GlRenderer renderer = new GlRenderer(context.drawList(), context.require(Surface.class));
+    Surface surface = context.require(Surface.class);
+    Console console = context.require(Console.class);
+    Stock stock =
+        new Stock(
+            new History(retainMap(context, "shaders", map -> {})),
+            retainMap(context, "adopted", Adoptions::deleteAll),
+            context::blame,
+            console::warn);
+    context.onLeave(stock.device.resources()::deleteOwn);
+    GlRenderer renderer = new GlRenderer(context.drawList(), surface, context.clock(), stock);
     Publication publication = context.publish(Renderer.class, renderer, rank(context.settings()));
     context.onSettings(
         settings -> {
           publication.setRank(rank(settings));
-          renderer.configure(
-              maxTextureSize(settings),
-              settings.getBoolean("render.gl.compressedTextures"),
-              settings.getBoolean("render.gl.uploadThread"));
+          renderer.configure(settings.getConfig("render.gl"));
         });
     context.on(Phase.RENDER, 0, renderer);
+    context.publish(OpenGl.class, new GlService(renderer, stock));
+    new GlCommands(renderer, stock)
+        .all()
+        .forEach(command -> context.publish(Command.class, command));
   }
 
   private static int rank(Config settings) {
@@ -35,8 +52,10 @@ public final class GlPlugin implements Plugin {
         : UNCHOSEN;
   }
 
-  private static int maxTextureSize(Config settings) {
-    String key = "render.gl.maxTextureSize";
-    return settings.getString(key).equals("auto") ? Pixels.MAX_SIZE : settings.getInt(key);
+  @SuppressWarnings("unchecked") // Every version of this bundle gives a name the same types.
+  private static <K, V> Map<K, V> retainMap(
+      PluginContext context, String name, Consumer<Map<K, V>> closer) {
+    Class<Map<K, V>> type = (Class<Map<K, V>>) (Class<?>) Map.class;
+    return context.retain(name, type, LinkedHashMap::new, closer);
   }
 }

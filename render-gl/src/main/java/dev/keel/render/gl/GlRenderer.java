@@ -1,37 +1,27 @@
 package dev.keel.render.gl;
 
-import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
-import static org.lwjgl.opengl.GL33C.GL_CULL_FACE;
-import static org.lwjgl.opengl.GL33C.GL_DEPTH_TEST;
-import static org.lwjgl.opengl.GL33C.GL_FILL;
-import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER;
-import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER_SRGB;
-import static org.lwjgl.opengl.GL33C.GL_FRONT_AND_BACK;
-import static org.lwjgl.opengl.GL33C.GL_RASTERIZER_DISCARD;
-import static org.lwjgl.opengl.GL33C.GL_SCISSOR_TEST;
-import static org.lwjgl.opengl.GL33C.GL_STENCIL_TEST;
-import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
-import static org.lwjgl.opengl.GL33C.glClear;
-import static org.lwjgl.opengl.GL33C.glClearColor;
-import static org.lwjgl.opengl.GL33C.glColorMask;
-import static org.lwjgl.opengl.GL33C.glDisable;
-import static org.lwjgl.opengl.GL33C.glPolygonMode;
-import static org.lwjgl.opengl.GL33C.glViewport;
-import static org.lwjgl.system.MemoryUtil.NULL;
-
+import com.typesafe.config.Config;
+import dev.keel.api.Clock;
 import dev.keel.api.Standby;
 import dev.keel.api.Step;
 import dev.keel.api.UsageException;
-import dev.keel.api.draw.Colors;
 import dev.keel.api.draw.DrawList;
+import dev.keel.api.draw.PixelFormat;
 import dev.keel.api.draw.Pixels;
+import dev.keel.api.draw.RenderTarget;
 import dev.keel.api.draw.TextureData;
 import dev.keel.api.render.Deadline;
+import dev.keel.api.render.RenderStatistics;
 import dev.keel.api.render.Renderer;
 import dev.keel.api.render.TextureSupport;
 import dev.keel.api.window.Surface;
+import dev.keel.render.gl.device.Device;
+import dev.keel.render.gl.framebuffer.Destination;
+import dev.keel.render.gl.framebuffer.Offscreen;
+import dev.keel.render.gl.framebuffer.WindowDestination;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.MemoryUtil;
 
 /** The renderer as the engine sees it. It has device objects only while it is active. */
 final class GlRenderer implements Renderer, Standby, Step {
@@ -39,13 +29,26 @@ final class GlRenderer implements Renderer, Standby, Step {
 
   private final DrawList list;
   private final Surface surface;
-  private final TextureCache textures = new TextureCache();
-  private @Nullable SpriteBatcher batcher;
+  private final Clock clock;
+  private final Stock stock;
+  private final Device device;
+  private final Destination window;
+  private final RenderStatistics lastFrame = new RenderStatistics();
+  private @Nullable Painter painter;
   private boolean uploadsOnThread;
+  private boolean wireframe;
 
-  GlRenderer(DrawList list, Surface surface) {
+  /** Of the frame that was recorded last, which a screenshot draws again. */
+  private float time;
+
+  GlRenderer(DrawList list, Surface surface, Clock clock, Stock stock) {
     this.list = list;
     this.surface = surface;
+    this.clock = clock;
+    this.stock = stock;
+    device = stock.device;
+    window = new WindowDestination(list);
+    time = (float) clock.time();
   }
 
   @Override
@@ -53,93 +56,143 @@ final class GlRenderer implements Renderer, Standby, Step {
     return NAME;
   }
 
+  boolean isActive() {
+    return painter != null;
+  }
+
   @Override
   public void activate() {
-    batcher = new SpriteBatcher();
-    textures.uploadIn(uploadsOnThread ? surface.sharedContext() : NULL);
+    painter = new Painter(list, stock);
+    stock.textures.uploadIn(uploadsOnThread ? surface.sharedContext() : MemoryUtil.NULL);
   }
 
   @Override
   public void deactivate() {
-    if (batcher != null) {
-      batcher.delete();
-      batcher = null;
+    if (painter != null) {
+      painter.release();
+      painter = null;
+      stock.clear();
     }
-    textures.uploadIn(NULL);
-    textures.clear();
   }
 
   @Override
   public void run(float delta) {
-    if (batcher != null) {
-      textures.wake();
-      glBindFramebuffer(GL_FRAMEBUFFER, 0);
-      draw(batcher, RowOrder.BOTTOM_FIRST);
+    time = (float) clock.time();
+    if (painter == null) {
+      // So that a shader which breaks before the next switch has its predecessors.
+      for (int i = 0; i < list.shadings().count(); i++) {
+        stock.materials.note(list.shadings().get(i));
+      }
+    } else {
+      device.tally().clear();
+      device.enter();
+      try {
+        painter.paint(window, wireframe, time);
+      } finally {
+        device.leave();
+      }
+      device.tally().report(lastFrame);
+    }
+    stock.tend();
+    if (painter != null) {
       surface.present();
     }
   }
 
   @Override
   public Pixels screenshot() {
-    if (batcher == null) {
+    if (painter == null) {
       throw new UsageException("the gl renderer is on standby, so it cannot take a screenshot");
     }
-    // What is read from a window is undefined where another window covers it.
-    try (Offscreen target = new Offscreen(list.pixelWidth(), list.pixelHeight())) {
-      draw(batcher, RowOrder.TOP_FIRST);
-      return target.read();
+    int width = list.pixelWidth();
+    int height = list.pixelHeight();
+    enter("take a screenshot");
+    // What is read from a window is undefined where another window covers it. Drivers turn a
+    // window over inside, so a flipped framebuffer rounds as it does; but a game's code could tell.
+    Offscreen frame = Offscreen.forScreenshot(device, width, height, !painter.hasGamesCode());
+    try {
+      if (frame == null) {
+        throw new UsageException("the device cannot hold an image of " + width + "x" + height);
+      }
+      painter.paint(frame, wireframe, time);
+      byte[] pixels = frame.read();
+      // A game's own calls may have written any alpha.
+      for (int at = 3; at < pixels.length; at += 4) {
+        pixels[at] = (byte) 0xff;
+      }
+      return Pixels.wrap(width, height, PixelFormat.RGBA, pixels);
+    } finally {
+      device.leave();
+      if (frame != null) {
+        device.resources().deleteNow(frame);
+      }
     }
+  }
+
+  @Override
+  public void readBack(RenderTarget target) {
+    enter("read a render target");
+    try {
+      stock.targets.readBack(target);
+    } finally {
+      device.leave();
+    }
+  }
+
+  @Override
+  public boolean measure(RenderStatistics into) {
+    into.setFrame(
+        lastFrame.drawCalls(),
+        lastFrame.triangles(),
+        lastFrame.stateCalls(),
+        lastFrame.droppedCalls());
+    device.resources().report(into);
+    return true;
   }
 
   @Override
   public TextureSupport textureSupport() {
-    return batcher == null ? TextureSupport.NONE : textures.support();
+    return painter == null ? TextureSupport.NONE : stock.textures.support();
   }
 
   @Override
   public boolean upload(TextureData data, Deadline deadline) {
-    return batcher == null || textures.upload(data, deadline);
+    return painter == null || data.target() != null || stock.textures.upload(data, deadline);
   }
 
   @Override
   public boolean holds(TextureData data) {
-    return textures.holds(data);
+    return stock.textures.holds(data);
   }
 
   @Override
   public void release(TextureData data) {
-    textures.release(data);
+    stock.textures.release(data);
   }
 
   @Override
   public List<TextureData> textures() {
-    return textures.held();
+    return stock.textures.held();
   }
 
-  void configure(int maxTextureSize, boolean compression, boolean uploadsOnThread) {
-    textures.configure(maxTextureSize, compression);
-    if (batcher != null && uploadsOnThread != this.uploadsOnThread) {
-      textures.uploadIn(uploadsOnThread ? surface.sharedContext() : NULL);
+  void configure(Config settings) {
+    boolean automatic = settings.getString("maxTextureSize").equals("auto");
+    stock.textures.configure(
+        automatic ? Pixels.MAX_SIZE : settings.getInt("maxTextureSize"),
+        settings.getBoolean("compressedTextures"));
+    boolean onThread = settings.getBoolean("uploadThread");
+    if (painter != null && onThread != uploadsOnThread) {
+      stock.textures.uploadIn(onThread ? surface.sharedContext() : MemoryUtil.NULL);
     }
-    this.uploadsOnThread = uploadsOnThread;
+    uploadsOnThread = onThread;
+    wireframe = settings.getBoolean("wireframe");
   }
 
-  private void draw(SpriteBatcher batcher, RowOrder rows) {
-    // The context is shared with the window and with any plugin, so nothing is taken for granted.
-    glDisable(GL_SCISSOR_TEST);
-    glDisable(GL_DEPTH_TEST);
-    glDisable(GL_STENCIL_TEST);
-    glDisable(GL_CULL_FACE);
-    glDisable(GL_FRAMEBUFFER_SRGB);
-    glDisable(GL_RASTERIZER_DISCARD);
-    glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
-    glColorMask(true, true, true, true);
-    glViewport(0, 0, list.pixelWidth(), list.pixelHeight());
-
-    int color = list.background();
-    glClearColor(
-        Colors.red(color) / 255f, Colors.green(color) / 255f, Colors.blue(color) / 255f, 1);
-    glClear(GL_COLOR_BUFFER_BIT);
-    batcher.draw(list, textures.resolve(list), rows);
+  /** Enters the device outside a frame, which would upset a game's own calls. */
+  void enter(String purpose) {
+    if (stock.foreign.isRunning()) {
+      throw new UsageException("cannot " + purpose + " in the middle of your own OpenGL calls");
+    }
+    device.enter();
   }
 }

@@ -1,4 +1,9 @@
-/** Draws the frame with OpenGL 3.3 core. Depends on the API, SLF4J and LWJGL's OpenGL binding. */
+/**
+ * Draws the frame with OpenGL 3.3 core. This package has the life cycle, the order of a frame and
+ * the commands. Below it {@code device}, {@code buffer}, {@code texture}, {@code framebuffer} and
+ * {@code program} serve any kind of drawing; {@code flat} draws the 2D list with them, and {@code
+ * foreign} hosts a game's own calls. Depends on the API, SLF4J and LWJGL's OpenGL binding.
+ */
 @NullMarked
 package dev.keel.render.gl;
 

@@ -1,0 +1,52 @@
+package dev.keel.render.gl.flat;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What a batch needs of the renderer's own shaders. Each costs something for every pixel. */
+final class Features {
+  /** It has more than one texture. */
+  static final int MIXES = 1;
+
+  /** A texture does not hold premultiplied sRGB. */
+  static final int CONVERTS = 1 << 1;
+
+  /** Colours differ from vertex to vertex. */
+  static final int SHADES = 1 << 2;
+
+  /** The texels to a pixel are found by the shader, which takes a single texture. */
+  static final int DERIVES = 1 << 3;
+
+  /** Textures are distance fields. */
+  static final int FIELDS = 1 << 4;
+
+  /** Vertices are transformed by the shader. */
+  static final int PLACES = 1 << 5;
+
+  /** Only edges are drawn. */
+  static final int WIRE = 1 << 6;
+
+  static final int COMBINATIONS = 1 << 7;
+
+  private static final List<String> NAMES =
+      List.of("MIXES", "CONVERTS", "SHADES", "DERIVES", "FIELDS", "PLACES", "WIRE");
+
+  private Features() {}
+
+  /** The macros that keel/frame.glsl expects. */
+  static String[] macros(int features) {
+    return IntStream.range(0, NAMES.size())
+        .mapToObj(bit -> "KEEL_" + NAMES.get(bit) + " " + (features >> bit & 1))
+        .toArray(String[]::new);
+  }
+
+  /** What to call the program. */
+  static String label(int features) {
+    return IntStream.range(0, NAMES.size())
+        .filter(bit -> (features >> bit & 1) != 0)
+        .mapToObj(bit -> " +" + NAMES.get(bit).toLowerCase(Locale.ROOT))
+        .collect(Collectors.joining("", "sprite", ""));
+  }
+}

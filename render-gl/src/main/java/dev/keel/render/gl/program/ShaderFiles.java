@@ -1,0 +1,26 @@
+package dev.keel.render.gl.program;
+
+import dev.keel.api.shader.Shader;
+import dev.keel.api.support.TextFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+/** The GLSL in this bundle's jar. */
+public final class ShaderFiles {
+  private static final String FOLDER = "/dev/keel/render/gl/";
+
+  private ShaderFiles() {}
+
+  /** Reads a file that has to be there. */
+  public static Shader read(String name) {
+    try (InputStream in = ShaderFiles.class.getResourceAsStream(FOLDER + name)) {
+      if (in == null) {
+        throw new IllegalStateException(name + " is missing from the jar");
+      }
+      return new Shader(name, TextFiles.decode(in.readAllBytes(), name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(name + " cannot be read: " + e.getMessage(), e);
+    }
+  }
+}
