@@ -2,9 +2,12 @@ package dev.keel.shapes;
 
 import dev.keel.api.Plugin;
 import dev.keel.api.PluginContext;
+import dev.keel.api.shapes.Shapes;
 
-/** Wires the bundle together. */
+/** Publishes the shapes service. */
 public final class ShapesPlugin implements Plugin {
   @Override
-  public void start(PluginContext context) {}
+  public void start(PluginContext context) {
+    context.publish(Shapes.class, new ShapeService(context.clock()::frame));
+  }
 }

@@ -93,6 +93,7 @@ public final class DrawList {
   private int[] quads = new int[256 * STRIDE];
   private long recording = RECORDINGS.incrementAndGet();
   private int quadCount;
+  private boolean hasGlPass;
   private int background = Colors.BLACK;
   private int width = 1280;
   private int height = 720;
@@ -120,6 +121,7 @@ public final class DrawList {
     quadCount = 0;
     triangles.clear();
     shadings.clear();
+    hasGlPass = false;
     runs.clear();
     while (!passes.isEmpty()) {
       Pass pass = passes.remove(passes.size() - 1);
@@ -188,6 +190,11 @@ public final class DrawList {
   /** The materials of this frame, each with the values that it had when it was used. */
   public Shadings shadings() {
     return shadings;
+  }
+
+  /** Whether any run, of the frame or of a pass, has a material or a game's own OpenGL calls. */
+  public boolean usesShaders() {
+    return hasGlPass || shadings.count() > 0;
   }
 
   public int quadCount() {
@@ -259,6 +266,7 @@ public final class DrawList {
 
   Run beginRun(@Nullable Pass pass, Run state, Run.Kind kind) {
     Run run = (pass == null ? runs : pass.runs).add(state);
+    hasGlPass |= kind == Run.Kind.GL_PASS;
     run.kind = kind;
     run.first = quadCount;
     run.end = quadCount;

@@ -8,6 +8,7 @@ import java.util.List;
 final class Runs {
   private final List<Run> runs = new ArrayList<>();
   private long[] order = new long[16];
+  private long[] spare = new long[16];
   private int count;
   private boolean ordered = true;
 
@@ -17,7 +18,7 @@ final class Runs {
 
   Run get(int index) {
     if (!ordered) {
-      Arrays.sort(order, 0, count);
+      sort(0, count);
       ordered = true;
     }
     return runs.get((int) order[index]);
@@ -29,6 +30,7 @@ final class Runs {
     }
     if (count == order.length) {
       order = Arrays.copyOf(order, count * 2);
+      spare = new long[count * 2];
     }
     Run run = runs.get(count);
     run.copyState(state);
@@ -50,5 +52,22 @@ final class Runs {
     }
     count = 0;
     ordered = true;
+  }
+
+  /** A merge sort. {@link Arrays#sort} allocates for input that is partly in order, as this is. */
+  private void sort(int from, int to) {
+    if (to - from < 2) {
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    sort(from, middle);
+    sort(middle, to);
+    if (order[middle - 1] < order[middle]) {
+      return;
+    }
+    System.arraycopy(order, from, spare, from, middle - from);
+    for (int left = from, right = middle, at = from; left < middle; at++) {
+      order[at] = right == to || spare[left] < order[right] ? spare[left++] : order[right++];
+    }
   }
 }

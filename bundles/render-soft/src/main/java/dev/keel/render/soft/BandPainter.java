@@ -1,116 +1,103 @@
 package dev.keel.render.soft;
 
-import dev.keel.api.draw.Blend;
-import dev.keel.api.draw.DrawList;
 import dev.keel.api.draw.Run;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
-/**
- * Paints whole bands of a frame, on one thread.
- *
- * <p>Each row of the band is an array of its own, and so is each row of texels on its way there.
- * The loops then use one index for all their arrays, which lets the JIT compiler vectorise them.
- */
+/** Paints whole bands of a frame or a render target, on one thread. */
 final class BandPainter implements IntConsumer {
+  /** The usual places of 2, 4 and 8 samples, in sixteenths of a pixel from its centre. */
+  private static final int[][] PATTERNS = {
+    {4, 4, -4, -4},
+    {-2, -6, 6, -2, -6, 2, 2, 6},
+    {1, -3, -1, 3, 5, 1, -3, -5, -5, 5, -7, -1, 3, 7, 7, -7}
+  };
+
+  private static final int EVEN = 0x00ff00ff;
+
   private final Frame frame;
-  private final Quad quad = new Quad();
-  private final Span span = new Span();
-  private int[][] rows = new int[Frame.BAND_HEIGHT][0];
-  private int[] colors = new int[0];
-  private QuadTexture texture = new QuadTexture(0);
-  private int bandTop;
-  private int bandBottom;
+  private final QuadPainter quads;
+  private final TrianglePainter triangles;
+  private Band band = new Band(0);
+
+  /** The sums of a band's samples: two channels to an int, and two ints to a pixel. */
+  private int[] sums = new int[0];
 
   BandPainter(Frame frame) {
     this.frame = frame;
+    triangles = new TrianglePainter(frame);
+    quads = new QuadPainter(frame, triangles);
   }
 
   @Override
-  public void accept(int band) {
-    DrawList list = frame.list();
-    int width = list.pixelWidth();
-    if (colors.length < width) {
-      rows = new int[Frame.BAND_HEIGHT][width];
-      colors = new int[width];
-      texture = new QuadTexture(width);
+  public void accept(int number) {
+    int width = frame.width();
+    if (band.colors.length < width) {
+      band = new Band(width);
     }
-    bandTop = band * Frame.BAND_HEIGHT;
-    bandBottom = Math.min(list.pixelHeight(), bandTop + Frame.BAND_HEIGHT);
+    band.top = number * Frame.BAND_HEIGHT;
+    band.bottom = Math.min(frame.height(), band.top + Frame.BAND_HEIGHT);
+    band.translucent = frame.isTarget();
+    if (frame.samples() == 1) {
+      paint(number, 0, 0);
+      for (int y = band.top; y < band.bottom; y++) {
+        System.arraycopy(band.row(y), 0, frame.pixels(), y * width, width);
+      }
+    } else {
+      paintSamples(number);
+    }
+    band.texture.forget();
+  }
 
-    int background = Argb.premultiplied(list.background());
-    for (int y = bandTop; y < bandBottom; y++) {
-      Arrays.fill(rows[y - bandTop], 0, width, background);
+  private void paintSamples(int number) {
+    int width = frame.width();
+    int length = 2 * width * (band.bottom - band.top);
+    if (sums.length < length) {
+      sums = new int[2 * width * Frame.BAND_HEIGHT];
     }
-    for (int index = 0; index < list.runCount(); index++) {
-      Run run = list.run(index);
-      int end = run.end();
-      for (int at = frame.nextInBand(band, run.first(), end);
+    int shift = Integer.numberOfTrailingZeros(frame.samples());
+    int[] pattern = PATTERNS[shift - 1];
+    Arrays.fill(sums, 0, length, frame.samples() / 2 * 0x00010001);
+    for (int sample = 0; sample < pattern.length; sample += 2) {
+      paint(number, pattern[sample] / 16.0, pattern[sample + 1] / 16.0);
+      for (int y = band.top, at = 0; y < band.bottom; y++) {
+        int[] row = band.row(y);
+        for (int x = 0; x < width; x++) {
+          sums[at++] += row[x] & EVEN;
+          sums[at++] += row[x] >>> 8 & EVEN;
+        }
+      }
+    }
+    int[] pixels = frame.pixels();
+    for (int at = 0, pixel = band.top * width; at < length; at += 2) {
+      pixels[pixel++] = (sums[at] >>> shift & EVEN) | (sums[at + 1] >>> shift & EVEN) << 8;
+    }
+  }
+
+  private void paint(int number, double sampleX, double sampleY) {
+    band.sampleX = sampleX;
+    band.sampleY = sampleY;
+    int width = frame.width();
+    for (int y = band.top; y < band.bottom; y++) {
+      if (frame.clears()) {
+        Arrays.fill(band.row(y), 0, width, frame.background());
+      } else {
+        System.arraycopy(frame.pixels(), y * width, band.row(y), 0, width);
+      }
+    }
+    for (int index = 0; index < frame.runCount(); index++) {
+      Run run = frame.run(index);
+      int start = frame.start(index);
+      int end = frame.start(index + 1);
+      for (int at = frame.nextInBand(number, start, end);
           at < end;
-          at = frame.nextInBand(band, at + 1, end)) {
-        paint(list, run, at);
+          at = frame.nextInBand(number, at + 1, end)) {
+        if (run.kind() == Run.Kind.QUADS) {
+          quads.paint(band, run, run.first() + at - start);
+        } else {
+          triangles.paint(band, run, run.firstIndex() + 3 * (at - start));
+        }
       }
     }
-    for (int y = bandTop; y < bandBottom; y++) {
-      System.arraycopy(rows[y - bandTop], 0, frame.pixels(), y * width, width);
-    }
-    texture.forget();
-  }
-
-  private void paint(DrawList list, Run run, int index) {
-    int color = Argb.premultiplied(list.color(index));
-    Blend blend = run.blend();
-    if (color == 0 && blend != Blend.REPLACE) {
-      return;
-    }
-    quad.place(list, run, index);
-    quad.top = Math.max(quad.top, bandTop);
-    quad.bottom = Math.min(quad.bottom, bandBottom);
-    int slot = list.textureSlot(index);
-    if (slot == DrawList.UNTEXTURED) {
-      fill(color, simplest(blend, Argb.isOpaque(color)));
-    } else {
-      MipChain chain = frame.texture(slot);
-      texture.bind(chain, quad);
-      map(color, simplest(blend, Argb.isOpaque(color) && chain.isOpaque()));
-    }
-  }
-
-  private void fill(int color, Blend blend) {
-    Arrays.fill(colors, quad.left, quad.right, color);
-    for (int y = quad.top; y < quad.bottom; y++) {
-      if (quad.upright) {
-        Rows.blend(blend, colors, rows[y - bandTop], quad.left, quad.right);
-      } else if (span.cross(quad, y)) {
-        Rows.blend(blend, colors, rows[y - bandTop], span.left, span.right);
-      }
-    }
-  }
-
-  private void map(int tint, Blend blend) {
-    for (int y = quad.top; y < quad.bottom; y++) {
-      int[] row = rows[y - bandTop];
-      int[] texels = blend == Blend.REPLACE ? row : colors;
-      if (quad.upright) {
-        texture.readUpright(y, texels);
-        finish(tint, blend, row, quad.left, quad.right);
-      } else if (span.cross(quad, y)) {
-        texture.readSpan(span, texels);
-        finish(tint, blend, row, span.left, span.right);
-      }
-    }
-  }
-
-  private void finish(int tint, Blend blend, int[] row, int left, int right) {
-    if (blend == Blend.REPLACE) {
-      Rows.tint(row, tint, left, right);
-    } else {
-      Rows.tint(colors, tint, left, right);
-      Rows.blend(blend, colors, row, left, right);
-    }
-  }
-
-  private static Blend simplest(Blend blend, boolean opaque) {
-    return opaque && blend == Blend.ALPHA ? Blend.REPLACE : blend;
   }
 }

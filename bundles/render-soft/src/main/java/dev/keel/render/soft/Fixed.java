@@ -22,6 +22,10 @@ final class Fixed {
     return (int) (position >> 32);
   }
 
+  static float fraction(long position) {
+    return ((int) position >>> 8) * 0x1p-24f;
+  }
+
   /** The next texel's share, out of 256. */
   static int weight(long position) {
     return (int) position >>> 24;

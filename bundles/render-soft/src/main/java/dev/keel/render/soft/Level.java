@@ -42,6 +42,22 @@ final class Level {
         Fixed.weight(v));
   }
 
+  /** The filtered alpha, from 0 to 255, at a point counted from the centre of the first texel. */
+  float alpha(long u, long v) {
+    int left = column(Fixed.texel(u));
+    int right = column(Fixed.texel(u) + 1);
+    int upper = row(Fixed.texel(v)) * width;
+    int lower = row(Fixed.texel(v) + 1) * width;
+    float across = Fixed.fraction(u);
+    float above = mix(texels[upper + left] >>> 24, texels[upper + right] >>> 24, across);
+    float below = mix(texels[lower + left] >>> 24, texels[lower + right] >>> 24, across);
+    return mix(above, below, Fixed.fraction(v));
+  }
+
+  private static float mix(float from, float to, float share) {
+    return from + (to - from) * share;
+  }
+
   private int address(int position, int size) {
     if (position >= 0 && position < size) {
       return position;

@@ -7,6 +7,7 @@ import dev.keel.api.draw.TextureData;
 import dev.keel.api.image.ImageLayout;
 import dev.keel.api.render.Deadline;
 import org.joml.Vector4i;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The premultiplied copy of one picture, with its mipmaps, made strip by strip so that the work can
@@ -39,6 +40,23 @@ final class MipChain {
     revision = data.revision();
   }
 
+  /** The copy of a render target, which starts with these pixels or else clear. */
+  static MipChain ofTarget(TextureData data, @Nullable Pixels content) {
+    MipChain chain = new MipChain(data);
+    chain.allocate(data);
+    if (content != null) {
+      chain.upload(data, Deadline.NONE);
+    }
+    chain.translucentTexels = 1;
+    return chain;
+  }
+
+  /** Makes the mipmaps again, after the first level has been drawn into. */
+  void redrawn() {
+    area.set(0, 0, levels[0].width, levels[0].height);
+    derive();
+  }
+
   Sampling sampling() {
     return sampling;
   }
@@ -58,12 +76,7 @@ final class MipChain {
 
   /** Converts one strip, and more while there is time. */
   void upload(TextureData data, Deadline deadline) {
-    for (; allocated < levels.length; allocated++) {
-      int width = Math.max(1, data.width() >> allocated);
-      int height = Math.max(1, data.height() >> allocated);
-      levels[allocated] = new Level(width, height, sampling.repeat());
-      translucentTexels += allocated < given ? width * height : 0;
-    }
+    allocate(data);
     do {
       Level level = levels[mip];
       area.set(0, row, level.width, Math.min(level.height, row + STRIP_PIXELS / level.width));
@@ -81,10 +94,23 @@ final class MipChain {
     }
   }
 
+  private void allocate(TextureData data) {
+    for (; allocated < levels.length; allocated++) {
+      int width = Math.max(1, data.width() >> allocated);
+      int height = Math.max(1, data.height() >> allocated);
+      levels[allocated] = new Level(width, height, sampling.repeat());
+      translucentTexels += allocated < given ? width * height : 0;
+    }
+  }
+
   private void convert(TextureData data, int level) {
     for (int y = area.y; y < area.w; y++) {
       convertRow(data.pixels().get(level), levels[level].texels, y);
     }
+    derive();
+  }
+
+  private void derive() {
     for (int i = given; i < levels.length; i++) {
       reduce(levels[i - 1], levels[i]);
     }

@@ -29,8 +29,12 @@ final class Quad {
     return (int) Math.ceil(position - (0.5 + BIAS));
   }
 
-  /** Takes the place of a quad, and returns whether any of it may show. */
-  boolean place(DrawList list, Run run, int index) {
+  /**
+   * Takes the place of a quad, and returns whether any of it may show.
+   *
+   * @param reach how far from their centres pixels are tested, if the quad is turned
+   */
+  boolean place(DrawList list, Run run, int index, double reach) {
     Matrix3x2fc transform = run.transform();
     float originX = list.x(index);
     float originY = list.y(index);
@@ -55,20 +59,19 @@ final class Quad {
       setCorner(1, transform, endX, endY);
       setCorner(3, transform, originX + downX, originY + downY);
     }
-    left = Math.max(run.clipLeft(), firstPixel(least(x)));
-    top = Math.max(run.clipTop(), firstPixel(least(y)));
-    right = Math.min(run.clipRight(), firstPixel(most(x)));
-    bottom = Math.min(run.clipBottom(), firstPixel(most(y)));
+    double margin = upright ? 0 : reach;
+    left = Math.max(run.clipLeft(), firstPixel(least(x) - margin));
+    top = Math.max(run.clipTop(), firstPixel(least(y) - margin));
+    right = Math.min(run.clipRight(), firstPixel(most(x) + margin));
+    bottom = Math.min(run.clipBottom(), firstPixel(most(y) + margin));
     return left < right && top < bottom && Double.isFinite(sum(x) + sum(y) + sum(u) + sum(v));
   }
 
-  /** The mipmap level, in sixteenths, for the side along which a texture shrinks most. */
-  int level(int width, int height) {
-    double texelsPerPixel =
-        Math.max(
-            Math.abs(u[1] - u[0]) * width / distanceTo(1),
-            Math.abs(v[3] - v[0]) * height / distanceTo(3));
-    return texelsPerPixel > 1 ? (int) Math.rint(Math.log(texelsPerPixel) * (16 / Math.log(2))) : 0;
+  /** How much it shrinks a texture, along the side where that is most. */
+  double texelsPerPixel(Level level) {
+    return Math.max(
+        Math.abs(u[1] - u[0]) * level.width / distanceTo(1),
+        Math.abs(v[3] - v[0]) * level.height / distanceTo(3));
   }
 
   private double distanceTo(int corner) {
@@ -82,7 +85,7 @@ final class Quad {
     y[corner] = snap(transform.m01() * listX + transform.m11() * listY + transform.m21());
   }
 
-  private static double snap(double pixels) {
+  static double snap(double pixels) {
     return Math.rint(pixels * DrawList.SUBPIXELS) / DrawList.SUBPIXELS;
   }
 

@@ -1,6 +1,8 @@
 package dev.keel.render.soft;
 
-/** A texture as one quad shows it: chooses the mipmap levels and the way to read them. */
+/**
+ * A texture as one quad or triangle shows it: chooses the mipmap levels and the way to read them.
+ */
 final class QuadTexture {
   private final UprightSampler finer;
   private final UprightSampler coarser;
@@ -19,18 +21,25 @@ final class QuadTexture {
   }
 
   void bind(MipChain chain, Quad quad) {
-    Level full = chain.level(0);
-    int sixteenths = chain.sampling().mipmaps() ? quad.level(full.width, full.height) : 0;
-    smooth = chain.sampling().smooth() || sixteenths > 0;
-    finerLevel = chain.level(sixteenths / 16);
-    coarserLevel = chain.level(sixteenths / 16 + 1);
-    weight = coarserLevel == finerLevel ? 0 : sixteenths % 16 * 16;
+    bind(chain, chain.sampling().mipmaps() ? quad.texelsPerPixel(chain.level(0)) : 1);
     if (quad.upright) {
       finer.bind(finerLevel, smooth, quad);
       if (weight > 0) {
         coarser.bind(coarserLevel, smooth, quad);
       }
     }
+  }
+
+  /** Prepares for {@link #readSpan} alone. */
+  void bind(MipChain chain, double texelsPerPixel) {
+    int sixteenths =
+        chain.sampling().mipmaps() && texelsPerPixel > 1
+            ? (int) Math.rint(Math.log(texelsPerPixel) * (16 / Math.log(2)))
+            : 0;
+    smooth = chain.sampling().smooth() || sixteenths > 0;
+    finerLevel = chain.level(sixteenths / 16);
+    coarserLevel = chain.level(sixteenths / 16 + 1);
+    weight = coarserLevel == finerLevel ? 0 : sixteenths % 16 * 16;
   }
 
   /** Stores the texels of one row of an upright quad, each at its pixel's column. */
@@ -42,7 +51,7 @@ final class QuadTexture {
     }
   }
 
-  /** Stores the texels of one row of a turned quad, each at its pixel's column. */
+  /** Stores the texels of one row of a triangle or a turned quad, each at its pixel's column. */
   void readSpan(Span span, int[] into) {
     if (!smooth) {
       SpanSampler.nearest(finerLevel, span, into);

@@ -15,7 +15,7 @@ final class Rows {
       case ADD -> add(source, row, left, right);
       case MULTIPLY -> {
         for (int shift = 0; shift < 24; shift += 8) {
-          multiply(source, row, shift, left, right);
+          darken(source, row, shift, left, right);
         }
       }
       case SCREEN -> {
@@ -33,6 +33,12 @@ final class Rows {
     }
     for (int x = left; x < right; x++) {
       row[x] = Argb.multiply(row[x], tint);
+    }
+  }
+
+  static void multiply(int[] factors, int[] row, int left, int right) {
+    for (int x = left; x < right; x++) {
+      row[x] = Argb.multiply(row[x], factors[x]);
     }
   }
 
@@ -56,7 +62,7 @@ final class Rows {
 
   // All three channels at once make a loop too large to be vectorised, and several times slower.
 
-  private static void multiply(int[] source, int[] row, int shift, int left, int right) {
+  private static void darken(int[] source, int[] row, int shift, int left, int right) {
     int others = ~(0xff << shift);
     for (int x = left; x < right; x++) {
       int factor = (source[x] >>> shift & 0xff) + (~source[x] >>> 24);
@@ -64,7 +70,7 @@ final class Rows {
     }
   }
 
-  private static void screen(int[] source, int[] row, int shift, int left, int right) {
+  static void screen(int[] source, int[] row, int shift, int left, int right) {
     for (int x = left; x < right; x++) {
       row[x] += Argb.product(source[x] >>> shift & 0xff, ~row[x] >>> shift & 0xff) << shift;
     }

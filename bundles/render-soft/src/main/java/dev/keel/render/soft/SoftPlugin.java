@@ -1,6 +1,7 @@
 package dev.keel.render.soft;
 
 import com.typesafe.config.Config;
+import dev.keel.api.Keep;
 import dev.keel.api.Phase;
 import dev.keel.api.Plugin;
 import dev.keel.api.PluginContext;
@@ -21,6 +22,8 @@ public final class SoftPlugin implements Plugin {
   /** The name that was last checked, so that a wrong one is reported once. */
   private String checkedName = "";
 
+  @Keep private boolean shadersReported;
+
   @Override
   public void start(PluginContext context) {
     SoftRenderer renderer = new SoftRenderer(context.drawList(), context.optional(Surface.class));
@@ -36,6 +39,16 @@ public final class SoftPlugin implements Plugin {
           context.post(() -> checkName(context, renderers));
         });
     context.on(Phase.RENDER, 0, renderer);
+    context.on(Phase.RENDER, 0, delta -> reportShaders(context, renderer));
+  }
+
+  private void reportShaders(PluginContext context, SoftRenderer renderer) {
+    if (!shadersReported && renderer.lacksShaders()) {
+      shadersReported = true;
+      context.notice(
+          "The soft renderer has no shaders: materials are drawn with the default shading, and"
+              + " OpenGL passes are left out");
+    }
   }
 
   /**

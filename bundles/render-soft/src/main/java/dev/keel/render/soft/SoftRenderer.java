@@ -7,6 +7,7 @@ import dev.keel.api.UsageException;
 import dev.keel.api.draw.DrawList;
 import dev.keel.api.draw.PixelFormat;
 import dev.keel.api.draw.Pixels;
+import dev.keel.api.draw.RenderTarget;
 import dev.keel.api.draw.TextureData;
 import dev.keel.api.render.Deadline;
 import dev.keel.api.render.Renderer;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The renderer as the engine sees it. It draws only what someone will see, in a window or in a
- * screenshot.
+ * screenshot, and render targets.
  */
 final class SoftRenderer implements Renderer, Standby, Step {
   static final String NAME = "soft";
@@ -56,7 +57,14 @@ final class SoftRenderer implements Renderer, Standby, Step {
     textures.wake();
     if (rasterizer != null && surface.isPresent()) {
       surface.get().present(draw(), list.pixelWidth(), list.pixelHeight());
+    } else if (rasterizer != null && list.passCount() > 0) {
+      rasterizer.drawPasses();
     }
+  }
+
+  @Override
+  public void readBack(RenderTarget target) {
+    textures.targets().readBack(target);
   }
 
   @Override
@@ -90,6 +98,11 @@ final class SoftRenderer implements Renderer, Standby, Step {
   @Override
   public List<TextureData> textures() {
     return textures.held();
+  }
+
+  /** Whether it is the current renderer, and the frame asks for shaders. */
+  boolean lacksShaders() {
+    return rasterizer != null && list.usesShaders();
   }
 
   void useThreads(int count) {

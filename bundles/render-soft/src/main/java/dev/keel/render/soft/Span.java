@@ -1,6 +1,8 @@
 package dev.keel.render.soft;
 
-/** The part of one row of pixels that a turned quad covers, and its way through the texture. */
+/**
+ * The part of one row of pixels that a quad or a triangle covers, and its way through the texture.
+ */
 final class Span {
   // The pixels; right is exclusive
   int left;

@@ -1,6 +1,7 @@
 package dev.keel.render.soft;
 
 import dev.keel.api.draw.DrawList;
+import dev.keel.api.draw.RenderTarget;
 import dev.keel.api.draw.TextureData;
 import dev.keel.api.render.Deadline;
 import dev.keel.api.render.TextureSupport;
@@ -20,6 +21,7 @@ final class TextureCache {
   private final Map<TextureData, MipChain> copies = new WeakHashMap<>();
   private final Map<TextureData, Conversion> lent = new WeakHashMap<>();
   private final List<@Nullable MipChain> slots = new ArrayList<>();
+  private final TargetCache targets = new TargetCache();
   private final UploadThread thread =
       new UploadThread("keel-soft-upload", UploadThread.Workplace.NONE);
 
@@ -50,12 +52,18 @@ final class TextureCache {
   void resolve(DrawList list) {
     slots.clear();
     // Asking makes the maps drop the copies of dead textures, even in a frame that uses none.
-    if (copies.size() + lent.size() == 0 && list.textureCount() == 0) {
+    if (copies.size() + lent.size() + targets.size() == 0 && list.textureCount() == 0) {
       return;
     }
     for (int slot = 0; slot < list.textureCount(); slot++) {
-      slots.add(copyOf(list.texture(slot).data(), Deadline.NONE));
+      TextureData data = list.texture(slot).data();
+      RenderTarget target = data.target();
+      slots.add(target == null ? copyOf(data, Deadline.NONE) : targets.copyOf(target));
     }
+  }
+
+  TargetCache targets() {
+    return targets;
   }
 
   /** The copy in a slot of the frame that was resolved last, or null if none can be made. */
@@ -65,6 +73,9 @@ final class TextureCache {
 
   /** Returns whether there is no more to do for it. */
   boolean upload(TextureData data, Deadline deadline) {
+    if (data.target() != null) {
+      return true;
+    }
     if (deadline != Deadline.NONE && lend(data)) {
       return false;
     }
@@ -92,6 +103,7 @@ final class TextureCache {
     lent.clear();
     copies.clear();
     slots.clear();
+    targets.clear();
   }
 
   /** Leaves a new copy to the other thread if it can, and returns whether that thread has it. */

@@ -1,0 +1,68 @@
+package dev.keel.shapes;
+
+import dev.keel.api.shapes.Fill;
+import dev.keel.api.shapes.Shape;
+import org.joml.Matrix3x2d;
+import org.joml.Vector2d;
+import org.joml.Vector4d;
+import org.joml.Vector4f;
+
+/** Measures shapes as they are described, whatever the zoom. */
+final class Ruler {
+  /** Curves are followed as closely as if the shape were drawn this many pixels across. */
+  private static final double SIZE = 1024;
+
+  private final Zoom zoom = new Zoom();
+  private final Tracer tracer = new Tracer(zoom, new Sweep());
+  private final Contours contours = new Contours();
+  private final Matrix3x2d place = new Matrix3x2d();
+  private final Vector4d bounds = new Vector4d();
+  private final Vector2d point = new Vector2d();
+
+  Vector4f bounds(Shape shape, boolean placed, Vector4f dest) {
+    if (!trace(shape)) {
+      float x = placed ? shape.pose().x() : 0;
+      float y = placed ? shape.pose().y() : 0;
+      return dest.set(x, y, x, y);
+    }
+    tracer.grown(outerEdge(shape), contours);
+    for (int at = 0; placed && at < contours.points(); at++) {
+      place.transformPosition(point.set(contours.x[at], contours.y[at]));
+      contours.x[at] = point.x;
+      contours.y[at] = point.y;
+    }
+    return dest.set(contours.bounds(bounds));
+  }
+
+  boolean contains(Shape shape, double x, double y) {
+    if (!trace(shape) || !place.invert().transformPosition(point.set(x, y)).isFinite()) {
+      return false;
+    }
+    double innerEdge = outerEdge(shape) - Poses.thickness(shape.stroke());
+    return isWithin(outerEdge(shape))
+        && (shape.fill().kind() != Fill.Kind.NONE || !isWithin(innerEdge));
+  }
+
+  private boolean isWithin(double edge) {
+    return tracer.grown(edge, contours).winding(point.x, point.y) > 0;
+  }
+
+  /** Traces it once roughly to learn its size, and then finely enough for that. */
+  private boolean trace(Shape shape) {
+    zoom.set(1e-30);
+    if (!tracer.trace(shape, 0)) {
+      return false;
+    }
+    tracer.figure.bounds(bounds);
+    zoom.set(SIZE / Math.max(bounds.z - bounds.x, bounds.w - bounds.y));
+    if (!tracer.trace(shape, 0)) {
+      return false;
+    }
+    Poses.pivot(shape.pose(), tracer.figure.bounds(bounds), Poses.orient(shape.pose(), place));
+    return true;
+  }
+
+  private static double outerEdge(Shape shape) {
+    return Poses.thickness(shape.stroke()) * Poses.outside(shape.stroke());
+  }
+}

@@ -1,0 +1,292 @@
+package dev.keel.shapes;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves every edge of some loops sideways at one speed, for up to a pixel. An edge that shrinks to
+ * nothing drops out, as in a straight skeleton, so that the strip behind them never folds over.
+ * Going inwards it can cover that strip with triangles, which makes a soft edge.
+ */
+final class Wavefront {
+  /** The cosine of a turn beyond which a corner is sharp. */
+  private static final double SHARP = -0.55;
+
+  /** Shorter edges, in pixels, have no direction to speak of. */
+  private static final double SHORTEST = 1.0 / 512;
+
+  /** A moving edge, with the corner at which it starts. */
+  private static final class Edge {
+    final int number;
+    Edge previous = this;
+    Edge next = this;
+    double headingX;
+    double headingY;
+
+    // Where the corner was at a time, and its velocity since
+    double x;
+    double y;
+    double since;
+    double speedX;
+    double speedY;
+
+    /** The mesh's vertex at that place. */
+    int vertex;
+
+    /** When it will have no length, or NaN. */
+    float due;
+
+    Edge(int number) {
+      this.number = number;
+    }
+
+    double xAt(double time) {
+      return x + speedX * (time - since);
+    }
+
+    double yAt(double time) {
+      return y + speedY * (time - since);
+    }
+
+    double lengthAt(double time) {
+      return (next.xAt(time) - xAt(time)) * headingX + (next.yAt(time) - yAt(time)) * headingY;
+    }
+
+    double cos() {
+      return previous.headingX * headingX + previous.headingY * headingY;
+    }
+
+    double sin() {
+      return previous.headingX * headingY - previous.headingY * headingX;
+    }
+  }
+
+  private final List<Edge> pool = new ArrayList<>();
+  private final Events events = new Events();
+  private @Nullable Coverage mesh;
+  private Edge any = new Edge(0);
+  private int used;
+  private int alive;
+  private double now;
+  private double end;
+
+  /** 1 outwards, -1 inwards. */
+  private double way;
+
+  /** Stores the loops moved out by half a soft edge. */
+  void spread(Contours contours, Contours dest) {
+    dest.clear();
+    for (int loop = 0; loop < contours.loops(); loop++) {
+      if (advance(contours, loop, 1, Zoom.HALF_EDGE)) {
+        arrive(dest);
+      }
+    }
+  }
+
+  /**
+   * Covers a whole soft edge inside the loops, and stores the loops that are left within it.
+   *
+   * @return the mesh's vertex at the first point of those, which the others follow in order
+   */
+  int soften(Contours contours, Contours dest, Coverage mesh) {
+    this.mesh = mesh;
+    dest.clear();
+    for (int loop = 0; loop < contours.loops(); loop++) {
+      if (advance(contours, loop, -1, 2 * Zoom.HALF_EDGE)) {
+        finishStrip(mesh);
+        arrive(dest);
+      }
+    }
+    this.mesh = null;
+    int first = mesh.vertices;
+    for (int point = 0; point < dest.points(); point++) {
+      mesh.vertex(dest.x[point], dest.y[point], 1, 0);
+    }
+    return first;
+  }
+
+  /** Returns whether the loop is still there at the end. */
+  private boolean advance(Contours contours, int loop, double way, double distance) {
+    this.way = way;
+    now = 0;
+    end = distance;
+    if (!begin(contours, loop)) {
+      return false;
+    }
+    while (!events.isEmpty() && alive > 2) {
+      float time = events.firstTime();
+      Edge edge = pool.get(events.take());
+      if (edge.due == time) {
+        now = Math.max(now, time);
+        Edge next = edge.next;
+        boolean slower =
+            Math.abs(edge.speedX) + Math.abs(edge.speedY)
+                < Math.abs(next.speedX) + Math.abs(next.speedY);
+        collapse(edge, slower ? edge : next);
+        zip();
+      }
+    }
+    return alive > 2;
+  }
+
+  private boolean begin(Contours contours, int loop) {
+    used = 0;
+    for (int point = contours.start(loop); point < contours.end(loop); point++) {
+      double x = contours.x[point];
+      double y = contours.y[point];
+      if (used == 0
+          || (isApart(any, x, y) && (point + 1 < contours.end(loop) || isApart(any.next, x, y)))) {
+        any = insertAfter(any, x, y);
+      }
+    }
+    int corners = used;
+    if (corners < 3) {
+      return false;
+    }
+    for (int i = 0; i < corners; i++) {
+      Edge edge = pool.get(i);
+      head(edge, edge.next.x - edge.x, edge.next.y - edge.y);
+      edge.vertex = mesh == null ? 0 : mesh.vertex(edge.x, edge.y, 0, 0);
+    }
+    for (int i = 0; i < corners; i++) {
+      Edge edge = pool.get(i);
+      if (edge.cos() < SHARP && edge.sin() * way >= 0) {
+        // It would shoot out as a long spike. An edge across it, of no length yet, blunts it.
+        Edge before = edge.previous;
+        Edge blunt = insertAfter(before, edge.x, edge.y);
+        head(
+            blunt,
+            (edge.headingY - before.headingY) * way,
+            (before.headingX - edge.headingX) * way);
+        blunt.vertex = edge.vertex;
+      }
+    }
+    alive = used;
+    events.clear();
+    for (int i = 0; i < used; i++) {
+      launch(pool.get(i));
+    }
+    for (int i = 0; i < used; i++) {
+      schedule(pool.get(i));
+    }
+    return true;
+  }
+
+  private Edge insertAfter(Edge before, double x, double y) {
+    if (used == pool.size()) {
+      pool.add(new Edge(used));
+    }
+    Edge edge = pool.get(used++);
+    edge.previous = used == 1 ? edge : before;
+    edge.next = used == 1 ? edge : before.next;
+    edge.previous.next = edge;
+    edge.next.previous = edge;
+    edge.x = x;
+    edge.y = y;
+    edge.since = 0;
+    return edge;
+  }
+
+  private void launch(Edge edge) {
+    // An outer corner is never sharp, unless edges that are far apart in the loop have met.
+    double least = edge.sin() * way > 0 ? 1 + SHARP : 1e-12;
+    double scale = way / Math.max(least, 1 + edge.cos());
+    edge.speedX = (edge.previous.headingY + edge.headingY) * scale;
+    edge.speedY = -(edge.previous.headingX + edge.headingX) * scale;
+  }
+
+  private void schedule(Edge edge) {
+    double shrinking =
+        (edge.speedX - edge.next.speedX) * edge.headingX
+            + (edge.speedY - edge.next.speedY) * edge.headingY;
+    double time = shrinking > 1e-9 ? now + Math.max(0, edge.lengthAt(now)) / shrinking : end;
+    edge.due = time < end ? (float) time : Float.NaN;
+    if (time < end) {
+      events.add(edge.due, edge.number);
+    }
+  }
+
+  /** Takes an edge out. Its neighbours meet where the corner of {@code place} is now. */
+  private void collapse(Edge edge, Edge place) {
+    Edge before = edge.previous;
+    Edge after = edge.next;
+    double x = place.xAt(now);
+    double y = place.yAt(now);
+    before.next = after;
+    after.previous = before;
+    edge.due = Float.NaN;
+    alive--;
+    if (mesh != null) {
+      int vertex = mesh.vertex(x, y, coverage(alive == 2 || after.cos() < SHARP), 0);
+      mesh.triangle(before.vertex, edge.vertex, vertex);
+      mesh.triangle(edge.vertex, after.vertex, vertex);
+      mesh.triangle(after.vertex, after.next.vertex, vertex);
+      if (alive == 2) {
+        int other = mesh.vertex(before.xAt(now), before.yAt(now), coverage(true), 0);
+        // The two that are left lie on each other, and each has a last piece of strip.
+        mesh.triangle(before.vertex, vertex, other);
+        mesh.triangle(vertex, before.vertex, other);
+      }
+      after.vertex = vertex;
+    }
+    after.x = x;
+    after.y = y;
+    after.since = now;
+    after.speedX = 0;
+    after.speedY = 0;
+    any = after;
+  }
+
+  /** Two neighbours that head opposite ways have met all along the shorter one. */
+  private void zip() {
+    while (alive > 2 && (any.cos() < -1 + 1e-9 || (any.cos() < -0.99 && any.sin() * way > 0))) {
+      if (any.lengthAt(now) < any.previous.lengthAt(now)) {
+        collapse(any, any.next);
+      } else {
+        collapse(any.previous, any.previous);
+      }
+    }
+    launch(any);
+    schedule(any);
+    schedule(any.previous);
+  }
+
+  /**
+   * The coverage on the wavefront now. Where two sides meet, the figure is thinner than a pixel,
+   * and the ridge between them must be only as high as gives the strip the figure's own area.
+   */
+  private double coverage(boolean ridge) {
+    double plain = now / end;
+    return ridge ? Math.max(0, 2 - 1 / plain) : plain;
+  }
+
+  private void finishStrip(Coverage mesh) {
+    int first = mesh.vertices;
+    Edge edge = any;
+    for (int i = 0; i < alive; i++, edge = edge.next) {
+      mesh.vertex(edge.xAt(end), edge.yAt(end), 1, 0);
+    }
+    for (int i = 0; i < alive; i++, edge = edge.next) {
+      mesh.quad(edge.vertex, edge.next.vertex, first + (i + 1) % alive, first + i);
+    }
+  }
+
+  private void arrive(Contours dest) {
+    Edge edge = any;
+    for (int i = 0; i < alive; i++, edge = edge.next) {
+      dest.add(edge.xAt(end), edge.yAt(end));
+    }
+    dest.close();
+  }
+
+  private static boolean isApart(Edge edge, double x, double y) {
+    return Math.abs(edge.x - x) + Math.abs(edge.y - y) > SHORTEST;
+  }
+
+  private static void head(Edge edge, double dx, double dy) {
+    double length = Math.max(Double.MIN_NORMAL, Math.sqrt(dx * dx + dy * dy));
+    edge.headingX = dx / length;
+    edge.headingY = dy / length;
+  }
+}
