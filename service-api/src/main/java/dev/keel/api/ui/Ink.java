@@ -10,13 +10,13 @@ public enum Ink {
   /** Hints, arrows, and the titles of windows that lack the keyboard. */
   TEXT_MUTED(0x9ba6bdff, 0x596379ff),
   /** Primary buttons, ticks, the filled part of bars. */
-  ACCENT(0x3b6ff0ff, 0x2f62e0ff),
+  ACCENT(0x376aebff, 0x2f62e0ff),
   /** Text and marks on the accent. */
   ON_ACCENT(0xffffffff, 0xffffffff),
   /** The ring round the focused widget, and the caret. */
   FOCUS(0x8fb4ffff, 0x1d49b8ff),
   /** Behind selected text and rows. */
-  SELECTION(0x3b6ff070, 0x2f62e040),
+  SELECTION(0x376aeb70, 0x2f62e040),
   /** A window's background. */
   WINDOW(0x1a1f2cff, 0xf6f7faff),
   /** A window's title bar. */

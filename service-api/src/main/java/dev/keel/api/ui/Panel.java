@@ -1,9 +1,11 @@
 package dev.keel.api.ui;
 
 import dev.keel.api.UsageException;
+import dev.keel.api.draw.Viewport;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The kind and place of a window. Start from a constant, and keep the result in one:
@@ -12,7 +14,7 @@ import java.util.Set;
  * static final Panel PAUSE = Panel.MENU.size(320, 0).with(Panel.Trait.MODAL);
  * }</pre>
  *
- * <p>It is a value: any thread may use it, and swaps and saves copy it.
+ * <p>It is a value: any thread may use it, and a swap copies it. A save cannot hold one.
  *
  * @param anchorX the point that the window and the screen have in common, from 0 (left) to 1
  * @param anchorY the same from 0 (top) to 1
@@ -23,8 +25,7 @@ import java.util.Set;
  * @param widthShare the share of the screen's width that is added to {@code width}
  * @param heightShare the share of the screen's height that is added to {@code height}
  * @param layer the canvas layer that it is painted on; higher ones also get input first
- * @param virtualWidth the width of its virtual screen, or 0 to use window units
- * @param virtualHeight the height of its virtual screen, or 0
+ * @param viewport its virtual resolution, or null for window units
  */
 public record Panel(
     Set<Trait> traits,
@@ -37,8 +38,7 @@ public record Panel(
     float widthShare,
     float heightShare,
     int layer,
-    float virtualWidth,
-    float virtualHeight) {
+    @Nullable Viewport viewport) {
 
   /** What a window has or does. */
   public enum Trait {
@@ -69,7 +69,7 @@ public record Panel(
   public static final int TOOL_LAYER = 2_000_000_000;
 
   /** Widgets with nothing behind them, at the top left. Only its text fields take keys. */
-  public static final Panel HUD = new Panel(Set.of(), 0, 0, 0, 0, 0, 0, 0, 0, GAME_LAYER, 0, 0);
+  public static final Panel HUD = new Panel(Set.of(), 0, 0, 0, 0, 0, 0, 0, 0, GAME_LAYER, null);
 
   /** A titled window that can be moved and resized. Its place and size are only the first ones. */
   public static final Panel WINDOW =
@@ -89,14 +89,10 @@ public record Panel(
     if (!Float.isFinite(anchorX + anchorY + x + y)) {
       throw new UsageException("a panel's anchor and position have to be finite");
     }
-    for (float size :
-        new float[] {width, height, widthShare, heightShare, virtualWidth, virtualHeight}) {
+    for (float size : new float[] {width, height, widthShare, heightShare}) {
       if (size < 0 || !Float.isFinite(size)) {
         throw new UsageException("a panel cannot have a size of " + size);
       }
-    }
-    if ((virtualWidth == 0) != (virtualHeight == 0)) {
-      throw new UsageException("a virtual resolution needs both a width and a height");
     }
   }
 
@@ -124,118 +120,49 @@ public record Panel(
   /** The same with another anchor: 0.5, 0.5 centres it, and 1, 0 is the top right corner. */
   public Panel anchor(float anchorX, float anchorY) {
     return new Panel(
-        traits,
-        anchorX,
-        anchorY,
-        x,
-        y,
-        width,
-        height,
-        widthShare,
-        heightShare,
-        layer,
-        virtualWidth,
-        virtualHeight);
+        traits, anchorX, anchorY, x, y, width, height, widthShare, heightShare, layer, viewport);
   }
 
   /** The same at another distance from its anchor. */
   public Panel at(float x, float y) {
     return new Panel(
-        traits,
-        anchorX,
-        anchorY,
-        x,
-        y,
-        width,
-        height,
-        widthShare,
-        heightShare,
-        layer,
-        virtualWidth,
-        virtualHeight);
+        traits, anchorX, anchorY, x, y, width, height, widthShare, heightShare, layer, viewport);
   }
 
   /** The same with another size; 0 fits the content. It is never larger than the screen. */
   public Panel size(float width, float height) {
     return new Panel(
-        traits,
-        anchorX,
-        anchorY,
-        x,
-        y,
-        width,
-        height,
-        widthShare,
-        heightShare,
-        layer,
-        virtualWidth,
-        virtualHeight);
+        traits, anchorX, anchorY, x, y, width, height, widthShare, heightShare, layer, viewport);
   }
 
   /** The same with a size that follows the screen's: 1, 0.5 covers its upper half. */
   public Panel fill(float widthShare, float heightShare) {
     return new Panel(
-        traits,
-        anchorX,
-        anchorY,
-        x,
-        y,
-        width,
-        height,
-        widthShare,
-        heightShare,
-        layer,
-        virtualWidth,
-        virtualHeight);
+        traits, anchorX, anchorY, x, y, width, height, widthShare, heightShare, layer, viewport);
   }
 
   /** The same on another layer. */
   public Panel onLayer(int layer) {
     return new Panel(
-        traits,
-        anchorX,
-        anchorY,
-        x,
-        y,
-        width,
-        height,
-        widthShare,
-        heightShare,
-        layer,
-        virtualWidth,
-        virtualHeight);
+        traits, anchorX, anchorY, x, y, width, height, widthShare, heightShare, layer, viewport);
   }
 
   /** The same on a screen of this size, which is scaled to fit the window and centred in it. */
-  public Panel virtual(float virtualWidth, float virtualHeight) {
+  public Panel virtual(int width, int height) {
+    return virtual(Viewport.letterbox(width, height));
+  }
+
+  /**
+   * The same in the units of a viewport, whose bars it does not paint. Its screen is the part of
+   * the viewport that can be seen, and it is never distorted.
+   */
+  public Panel virtual(@Nullable Viewport viewport) {
     return new Panel(
-        traits,
-        anchorX,
-        anchorY,
-        x,
-        y,
-        width,
-        height,
-        widthShare,
-        heightShare,
-        layer,
-        virtualWidth,
-        virtualHeight);
+        traits, anchorX, anchorY, x, y, width, height, widthShare, heightShare, layer, viewport);
   }
 
   private Panel withTraits(Set<Trait> traits) {
     return new Panel(
-        traits,
-        anchorX,
-        anchorY,
-        x,
-        y,
-        width,
-        height,
-        widthShare,
-        heightShare,
-        layer,
-        virtualWidth,
-        virtualHeight);
+        traits, anchorX, anchorY, x, y, width, height, widthShare, heightShare, layer, viewport);
   }
 }

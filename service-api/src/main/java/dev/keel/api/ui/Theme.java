@@ -1,15 +1,19 @@
 package dev.keel.api.ui;
 
 import dev.keel.api.UsageException;
+import dev.keel.api.draw.NineSlice;
+import dev.keel.api.text.Font;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The colours, sizes and font of widgets. Derive one from {@link #DARK} or {@link #LIGHT} and keep
- * it in a field, or load it: {@code assets.load("menu.theme", Theme.class)}.
+ * The colours, sizes, font and pictures of widgets. Derive one from {@link #DARK} or {@link #LIGHT}
+ * and keep it in a field, or load it: {@code assets.load("menu.theme", Theme.class)}.
  *
- * <p>It is immutable: any thread may use it, and swaps and saves copy it.
+ * <p>It is immutable: any thread may use it, and a swap copies it. A save cannot hold one.
  */
 @SuppressWarnings("EnumOrdinal") // The API is loaded once per process.
 public final class Theme {
@@ -21,10 +25,14 @@ public final class Theme {
 
   private final int[] colors;
   private final float[] metrics;
+  private final @Nullable Font font;
+  private final Map<Skin, NineSlice> skins;
 
-  private Theme(int[] colors, float[] metrics) {
+  private Theme(int[] colors, float[] metrics, @Nullable Font font, Map<Skin, NineSlice> skins) {
     this.colors = colors;
     this.metrics = metrics;
+    this.font = font;
+    this.skins = skins;
   }
 
   /** One of its colours, as {@code 0xRRGGBBAA}. */
@@ -37,11 +45,21 @@ public final class Theme {
     return metrics[metric.ordinal()];
   }
 
+  /** The picture for a part, or null if that is drawn in its colours. */
+  public @Nullable NineSlice get(Skin skin) {
+    return skins.get(skin);
+  }
+
+  /** Its font, or null for the default one. */
+  public @Nullable Font font() {
+    return font;
+  }
+
   /** The same with one colour changed. */
   public Theme with(Ink ink, int color) {
     int[] changed = colors.clone();
     changed[ink.ordinal()] = color;
-    return new Theme(changed, metrics);
+    return new Theme(changed, metrics, font, skins);
   }
 
   /**
@@ -62,15 +80,31 @@ public final class Theme {
     }
     float[] changed = metrics.clone();
     changed[metric.ordinal()] = value;
-    return new Theme(colors, changed);
+    return new Theme(colors, changed, font, skins);
+  }
+
+  /** The same with a picture for a part, or with null none. */
+  public Theme with(Skin skin, @Nullable NineSlice picture) {
+    Map<Skin, NineSlice> changed = new HashMap<>(skins);
+    changed.compute(skin, (key, old) -> picture);
+    return new Theme(colors, metrics, font, Map.copyOf(changed));
+  }
+
+  /** The same with another font, or with null the default one. */
+  public Theme with(@Nullable Font font) {
+    return new Theme(colors, metrics, font, skins);
   }
 
   /** The same with every size multiplied, as for a menu that is read from a sofa. */
   public Theme scaled(float factor) {
+    if (!(factor > 0 && Float.isFinite(factor))) {
+      throw new UsageException("the scale of a theme has to be above 0, not " + factor);
+    }
     Theme scaled = this;
     for (Metric metric : Metric.values()) {
       if (!metric.isTime()) {
-        scaled = scaled.with(metric, get(metric) * factor);
+        scaled =
+            scaled.with(metric, Math.max(metric.least, Math.min(Metric.MAX, get(metric) * factor)));
       }
     }
     return scaled;
@@ -80,12 +114,14 @@ public final class Theme {
   public boolean equals(@Nullable Object other) {
     return other instanceof Theme theme
         && Arrays.equals(colors, theme.colors)
-        && Arrays.equals(metrics, theme.metrics);
+        && Arrays.equals(metrics, theme.metrics)
+        && Objects.equals(font, theme.font)
+        && skins.equals(theme.skins);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(Arrays.hashCode(colors), Arrays.hashCode(metrics));
+    return Objects.hash(Arrays.hashCode(colors), Arrays.hashCode(metrics), font, skins);
   }
 
   private static Theme standard(boolean dark) {
@@ -97,6 +133,6 @@ public final class Theme {
     for (Metric metric : Metric.values()) {
       metrics[metric.ordinal()] = metric.standard;
     }
-    return new Theme(colors, metrics);
+    return new Theme(colors, metrics, null, Map.of());
   }
 }

@@ -1,6 +1,7 @@
 package dev.keel.api.ui;
 
 import dev.keel.api.draw.Sprite;
+import dev.keel.api.text.Markup;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ public interface Widgets {
   void paragraph(CharSequence text);
 
   /** Shows markup that wraps, and returns the target of the link that was clicked, if one was. */
-  @Nullable String markup(CharSequence markup);
+  @Nullable String markup(Markup markup);
 
   /** Shows a button, and returns true once for each click. */
   boolean button(CharSequence label);

@@ -1,0 +1,29 @@
+package dev.keel.ui.input;
+
+import dev.keel.api.input.InputEvent;
+import dev.keel.ui.tree.Node;
+import dev.keel.ui.tree.Pane;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** Events that wait for a plugin to react to an earlier one. A swap carries them. */
+public final class Backlog {
+  /** An event, and whether it was hidden from the game when it came. */
+  record Entry(InputEvent event, boolean taken) {}
+
+  final Deque<Entry> entries = new ArrayDeque<>();
+
+  /** Where the keyboard is expected to be once all entries have been handled. */
+  @Nullable Pane pane;
+
+  @Nullable Node focus;
+
+  /** Whether a window is about to open, which gets all that is typed. */
+  boolean awaiting;
+
+  /** Whether the next character belongs to a key that was taken, as it comes and in its turn. */
+  boolean hideText;
+
+  boolean dropText;
+}
