@@ -21,12 +21,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The {@code e.} commands that show the manual, the journal's file and the licences. */
 final class DocumentCommands {
   private static final int TAIL_LINES = 20;
   private static final int TAIL_BYTES = 64 << 10;
+
+  // A library and its licence, as an installation and a packaged game list them.
+  private static final Pattern TABLE_ROW =
+      Pattern.compile("(?m)^\\| (?!Library |--- )([^|]+) \\|.*\\| ([^|]+) \\|$");
+  private static final Pattern PARAGRAPH = Pattern.compile("(.+)\n  Copyright .*\n  Licence: (.+)");
+
   private static final Parameter<Boolean> PRINT =
       Parameter.flag("--print", "Print it here, even if there is a desktop.");
 
@@ -159,18 +166,13 @@ final class DocumentCommands {
     return files;
   }
 
-  /** The first and last cells of the tables in the notices: each library and its licence. */
   private static List<String> libraries(Path notices) {
     Table table = new Table();
-    for (String line : read(notices)) {
-      String[] cells = line.strip().split("\\|", -1);
-      if (line.startsWith("|") && cells.length > 3) {
-        String terms = cells[cells.length - 2].strip();
-        if (!terms.equals("Licence") && !terms.startsWith("---")) {
-          table.row("", cells[1].strip().replace("`", ""), terms);
-        }
-      }
-    }
+    Pattern entry = notices.toString().endsWith(".md") ? TABLE_ROW : PARAGRAPH;
+    entry
+        .matcher(String.join("\n", read(notices)))
+        .results()
+        .forEach(library -> table.row("", library.group(1).replace("`", ""), library.group(2)));
     return table.lines();
   }
 

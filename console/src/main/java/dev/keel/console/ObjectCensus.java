@@ -31,7 +31,8 @@ final class ObjectCensus {
   private ObjectCensus() {}
 
   /**
-   * The most numerous first. The versions of a class that swaps have loaded count as one.
+   * By name, so that two counts can be compared. The versions of a class that swaps have loaded
+   * count as one.
    *
    * @param text part of a class's name, or empty for the types of the API
    */
@@ -48,9 +49,7 @@ final class ObjectCensus {
             (a, b) -> new Count(type, a.objects() + b.objects(), a.bytes() + b.bytes()));
       }
     }
-    return counts.values().stream()
-        .sorted(Comparator.comparingLong(Count::objects).reversed().thenComparing(Count::type))
-        .toList();
+    return counts.values().stream().sorted(Comparator.comparing(Count::type)).toList();
   }
 
   /** Constants, lambdas and the API's private parts would only bury the rest. */

@@ -24,49 +24,55 @@ final class StoreCommands {
   private static final Parameter<String> SLOT = Parameter.text("SLOT", "The slot's name.");
   private static final Parameter<String> DESCRIPTION =
       Parameter.text("--description", "Text to list with the slot.").orElse("");
-  private static final Parameter<Optional<String>> BUNDLE =
-      Parameter.text("--bundle", "Whose slots, if there is more than one game or mod.").optional();
-  private static final Parameter<String> KEY = Parameter.text("KEY", "The setting.");
-  private static final Parameter<String> VALUE =
-      Parameter.rest("VALUE", "Plain text, or a number, list or object as in a settings file.");
 
   private final Stores stores;
   private final Owner self;
   private final Engine engine;
   private final CommandQueue queue;
+  private final Parameter<Optional<String>> bundle;
+  private final Parameter<String> key;
+  private final Parameter<String> value;
 
   StoreCommands(Stores stores, Owner self, Engine engine, CommandQueue queue) {
     this.stores = stores;
     this.self = self;
     this.engine = engine;
     this.queue = queue;
+    bundle =
+        Parameter.text("--bundle", "Whose slots, if there is more than one game or mod.")
+            .completes(() -> games().stream().map(Owner::name).toList())
+            .optional();
+    key = Parameter.text("KEY", "The setting.").completes(this::keys);
+    value =
+        Parameter.rest("VALUE", "Plain text, or a number, list or object as in a settings file.")
+            .completesAfter(earlier -> choices(earlier.get(0)));
   }
 
   List<Command> commands() {
     return List.of(
         Command.named("s.list")
             .help("Lists the game's save slots.")
-            .takes(BUNDLE)
+            .takes(bundle)
             .runs(call -> await(gameOf(call).list())),
         Command.named("s.save")
             .help("Saves the game's kept state.")
-            .takes(SLOT, DESCRIPTION, BUNDLE)
+            .takes(SLOT, DESCRIPTION, bundle)
             .runs(call -> await(gameOf(call).save(call.get(SLOT), call.get(DESCRIPTION)))),
         Command.named("s.load")
             .help("Resumes the game from a save.")
-            .takes(SLOT, BUNDLE)
+            .takes(SLOT, bundle)
             .runs(call -> await(gameOf(call).load(call.get(SLOT)))),
         Command.named("s.delete")
             .help("Deletes a slot and its previous save.")
-            .takes(SLOT, BUNDLE)
+            .takes(SLOT, bundle)
             .runs(call -> await(gameOf(call).delete(call.get(SLOT)))),
         Command.named("s.set")
             .help("Changes a setting for good, in the user's settings file.")
-            .takes(KEY, VALUE)
-            .runs(call -> await(stores.of(self).setSetting(keyOf(call), call.get(VALUE)))),
+            .takes(key, value)
+            .runs(call -> await(stores.of(self).setSetting(keyOf(call), call.get(value)))),
         Command.named("s.reset")
             .help("Takes a setting out of the user's settings file.")
-            .takes(KEY)
+            .takes(key)
             .runs(call -> await(stores.of(self).resetSetting(keyOf(call)))));
   }
 
@@ -111,17 +117,31 @@ final class StoreCommands {
 
   /** As in {@code e.set}, a key may be typed in any letter case. */
   private String keyOf(Invocation call) {
-    String typed = call.get(KEY);
-    List<String> keys = stores.settings().list().stream().map(SettingInfo::key).toList();
+    String typed = call.get(key);
+    List<String> keys = keys();
     return keys.contains(typed)
         ? typed
         : keys.stream().filter(typed::equalsIgnoreCase).findFirst().orElse(typed);
   }
 
+  private List<String> keys() {
+    return stores.settings().list().stream().map(SettingInfo::key).toList();
+  }
+
+  private List<String> choices(String typed) {
+    return stores.settings().list().stream()
+        .filter(setting -> setting.key().equalsIgnoreCase(typed))
+        .flatMap(setting -> setting.choices().stream())
+        .toList();
+  }
+
+  private List<Owner> games() {
+    return engine.jars().stream().filter(jar -> !jar.engine()).map(InstalledJar::owner).toList();
+  }
+
   private Store gameOf(Invocation call) {
-    Optional<String> wanted = call.get(BUNDLE);
-    List<Owner> games =
-        engine.jars().stream().filter(jar -> !jar.engine()).map(InstalledJar::owner).toList();
+    Optional<String> wanted = call.get(bundle);
+    List<Owner> games = games();
     List<Owner> found =
         games.stream()
             .filter(game -> wanted.map(name -> isCalled(game, name)).orElse(true))

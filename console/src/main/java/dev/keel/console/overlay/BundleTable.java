@@ -1,11 +1,15 @@
 package dev.keel.console.overlay;
 
+import dev.keel.api.PluginContext;
 import dev.keel.api.UsageException;
 import dev.keel.api.draw.Canvas;
 import dev.keel.api.host.BundleInfo;
 import dev.keel.api.host.BundleState;
 import dev.keel.api.host.Bundles;
 import dev.keel.api.host.Console;
+import dev.keel.api.host.Engine;
+import dev.keel.api.host.Scratch;
+import dev.keel.api.ui.Ink;
 import dev.keel.api.ui.Metric;
 import dev.keel.api.ui.Painter;
 import dev.keel.api.ui.Placement;
@@ -22,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class BundleTable {
   private static final Theme THEME =
       Look.DOCKED
+          .with(Ink.FIELD, 0)
+          .with(Ink.BORDER, 0)
           .with(Metric.CONTROL_HEIGHT, 19)
           .with(Metric.SPACING, 3)
           .with(Metric.TEXT_SIZE, 12);
@@ -46,16 +52,19 @@ final class BundleTable {
   }
 
   private final Bundles bundles;
+  private final Engine engine;
   private final Console console;
   private final FrameGraph graph;
-  private final StringBuilder label = new StringBuilder();
+  private final Scratch scratch;
   private List<Row> rows = List.of();
   private @Nullable List<String> graphed;
 
-  BundleTable(Bundles bundles, Console console, FrameGraph graph) {
-    this.bundles = bundles;
-    this.console = console;
+  BundleTable(PluginContext context, FrameGraph graph) {
     this.graph = graph;
+    bundles = context.require(Bundles.class);
+    engine = context.require(Engine.class);
+    console = context.require(Console.class);
+    scratch = context.require(Scratch.class);
   }
 
   void outdate() {
@@ -83,12 +92,11 @@ final class BundleTable {
     ui.grow().color(runs ? Look.TEXT : Look.MUTED).tooltip(row.tooltip()).label(row.name());
     if (runs && row.index() >= 0) {
       float millis = graph.millisOf(row.index());
-      label.setLength(0);
       ui.id("time")
           .align(Placement.RIGHT)
           .monospace()
           .color(millis < 0.005f ? Look.FAINT : Look.TEXT);
-      ui.label(Figures.append(label, millis, 2));
+      ui.label(Figures.append(scratch.text(), millis, 2));
     } else {
       boolean failed = row.state() == BundleState.SUSPENDED || row.state() == BundleState.REFUSED;
       ui.color(failed ? Look.RED : Look.YELLOW).tooltip(row.tooltip()).label(row.status());
@@ -111,12 +119,16 @@ final class BundleTable {
     List<Row> all = new ArrayList<>();
     bundles.list().stream()
         .filter(bundle -> bundle.state() != BundleState.UNUSED)
-        .sorted(Comparator.comparing(bundle -> bundle.identity().startsWith("dev.keel.")))
+        .sorted(Comparator.comparing(this::isEngines))
         .forEach(bundle -> all.add(rowOf(bundle, names)));
     int kernel = names.size() - 1;
     String tooltip = "Swaps, and all else between frames";
     all.add(new Row("kernel", kernel, null, "", tooltip, new Chip(graph.colorOf(kernel))));
     return all;
+  }
+
+  private boolean isEngines(BundleInfo bundle) {
+    return engine.jars().stream().anyMatch(jar -> jar.engine() && jar.file().equals(bundle.file()));
   }
 
   private Row rowOf(BundleInfo bundle, List<String> names) {

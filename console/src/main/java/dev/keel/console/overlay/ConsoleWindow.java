@@ -191,10 +191,10 @@ final class ConsoleWindow {
       closeModifier = key == null ? null : key.modifiers().stream().findAny().orElse(null);
     }
     if (ui.shortcut(Key.PAGE_UP)) {
-      view.turnPage(-1);
+      view.turnPage(-1, panel.height());
     }
     if (ui.shortcut(Key.PAGE_DOWN)) {
-      view.turnPage(1);
+      view.turnPage(1, panel.height());
     }
     if (ui.shortcut(Modifier.CONTROL, Key.L)) {
       console.clear();

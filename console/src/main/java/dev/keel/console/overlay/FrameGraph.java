@@ -136,24 +136,35 @@ final class FrameGraph implements Painter {
 
   private void average() {
     int frames = Math.min(AVERAGED, count);
-    float busy = 0;
     interval = 0;
     for (int bundle = 0; bundle < means.length; bundle++) {
       means[bundle] = 0;
       for (int age = 0; age < frames; age++) {
         means[bundle] += millis[bundle][age] / frames;
       }
-      busy += means[bundle];
     }
     for (int age = 0; age < frames; age++) {
       interval += times.intervalMillis(age) / frames;
     }
     // The gap between the two bounds keeps the scale from flipping back and forth.
-    while (top < 1.3f * busy) {
+    while (framesAbove(top, frames) > frames / 5) {
       top *= 2;
     }
-    while (top > 4 * busy && top > SIXTIETH / 16) {
+    while (framesAbove(top / 3, frames) <= frames / 10 && top > SIXTIETH / 16) {
       top /= 2;
     }
+  }
+
+  /** Going by a count, a few long frames do not flatten all the others. */
+  private int framesAbove(float limit, int frames) {
+    int above = 0;
+    for (int age = 0; age < frames; age++) {
+      float sum = 0;
+      for (float[] bundle : millis) {
+        sum += bundle[age];
+      }
+      above += sum > limit ? 1 : 0;
+    }
+    return above;
   }
 }

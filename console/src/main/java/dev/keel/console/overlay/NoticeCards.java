@@ -1,8 +1,10 @@
 package dev.keel.console.overlay;
 
+import dev.keel.api.OptionalService;
 import dev.keel.api.PluginContext;
 import dev.keel.api.draw.Canvas;
 import dev.keel.api.draw.Colors;
+import dev.keel.api.shapes.Shapes;
 import dev.keel.api.text.Ellipsis;
 import dev.keel.api.text.Font;
 import dev.keel.api.text.TextStyle;
@@ -17,7 +19,8 @@ final class NoticeCards {
   private static final float WIDTH = 400;
   private static final float MARGIN = 14;
   private static final float PADDING = 10;
-  private static final float STRIPE = 4;
+  private static final float STRIPE = 12;
+  private static final float RADIUS = 7;
   private static final float SLIDE_SECONDS = 0.15f;
   private static final float FADE_SECONDS = 0.4f;
   private static final TextStyle TITLE = TextStyle.of(Font.BOLD, 13).onOneLine();
@@ -28,10 +31,12 @@ final class NoticeCards {
           .withLineSpacing(1.1f);
 
   private final Lettering lettering;
+  private final OptionalService<Shapes> shapes;
   private final StringBuilder title = new StringBuilder();
 
   NoticeCards(PluginContext context, Lettering lettering) {
     this.lettering = lettering;
+    shapes = context.optional(Shapes.class);
   }
 
   /**
@@ -67,13 +72,39 @@ final class NoticeCards {
           case WARNING -> Look.YELLOW;
           case FAILURE -> Look.RED;
         };
-    canvas.color(Colors.withAlpha(Look.EDGE, alpha)).rect(x - 1, y - 1, width + 2, height + 2);
-    canvas.color(Colors.withAlpha(Look.GLASS, alpha)).rect(x, y, width, height);
-    canvas.color(Colors.withAlpha(color, alpha)).rect(x, y, STRIPE, height);
+    if (shapes.isPresent()) {
+      shapes
+          .get()
+          .shadow(
+              canvas.color(Colors.withAlpha(0, 0.4f * alpha)), x, y + 3, width, height, RADIUS, 10);
+    }
+    fill(
+        canvas.color(Colors.withAlpha(Look.EDGE, alpha)),
+        x - 1,
+        y - 1,
+        width + 2,
+        height + 2,
+        RADIUS + 1);
+    fill(canvas.color(Colors.withAlpha(Look.GLASS, alpha)), x, y, width, height, RADIUS);
+    fill(
+        canvas.color(Colors.withAlpha(color, alpha)),
+        x + PADDING,
+        y + PADDING,
+        3,
+        height - 2 * PADDING,
+        2);
     lettering.draw(canvas, title, x + STRIPE + PADDING, y + PADDING, TITLE, inner);
     canvas.color(Colors.withAlpha(Look.TEXT, alpha));
     lettering.draw(
         canvas, notice.detail, x + STRIPE + PADDING, y + PADDING + titleHeight + 3, DETAIL, inner);
     return height;
+  }
+
+  private void fill(Canvas canvas, float x, float y, float width, float height, float radius) {
+    if (shapes.isPresent()) {
+      shapes.get().roundedRect(canvas, x, y, width, height, radius);
+    } else {
+      canvas.rect(x, y, width, height);
+    }
   }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The scrollback as a list. It fills from the top, so a new line moves no other until it is full.
  */
 final class ScrollbackView {
-  private static final float ROW = 17;
+  private static final float ROW = 16;
   private static final Theme THEME =
       Look.DOCKED.with(Ink.FIELD, 0).with(Ink.BORDER, 0).with(Metric.SPACING, 0);
 
@@ -20,7 +20,6 @@ final class ScrollbackView {
   static final class State {
     private long first;
     private boolean scrolledUp;
-    private int page = 1;
     private int scroll;
     private boolean toEnd;
   }
@@ -34,8 +33,9 @@ final class ScrollbackView {
     this.state = state;
   }
 
-  void turnPage(int direction) {
-    state.scroll += direction * state.page;
+  /** Scrolls by half of this height, which leaves room for lines that wrap. */
+  void turnPage(int direction, float height) {
+    state.scroll += direction * Math.max(1, (int) (height / ROW / 2));
   }
 
   void showEnd() {
@@ -59,7 +59,6 @@ final class ScrollbackView {
       row.setLength(0);
       ui.color(line == null ? Look.TEXT : Look.colorOf(line)).paragraph(append(row, line));
     }
-    state.page = Math.max(1, end - ui.firstVisible() - 2);
     state.scrolledUp = end < rows;
     state.first = first;
     state.scroll = 0;

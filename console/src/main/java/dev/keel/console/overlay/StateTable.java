@@ -3,6 +3,7 @@ package dev.keel.console.overlay;
 import dev.keel.api.Contribution;
 import dev.keel.api.PluginContext;
 import dev.keel.api.Published;
+import dev.keel.api.host.Scratch;
 import dev.keel.api.states.StateInfo;
 import dev.keel.api.states.StateStack;
 import dev.keel.api.ui.Ui;
@@ -15,13 +16,14 @@ final class StateTable {
 
   private final PluginContext context;
   private final Published<StateStack> stacks;
-  private final StringBuilder label = new StringBuilder();
+  private final Scratch scratch;
 
   /** By stack. These are values, so they hold no version of a game. */
   private final List<List<StateInfo>> described = new ArrayList<>();
 
   StateTable(PluginContext context) {
     this.context = context;
+    scratch = context.require(Scratch.class);
     stacks = context.track(StateStack.class);
   }
 
@@ -47,17 +49,20 @@ final class StateTable {
     int lowest = Math.max(0, states.size() - MOST_ROWS);
     for (int depth = states.size() - 1; depth >= lowest; depth--) {
       StateInfo state = states.get(depth);
-      label.setLength(0);
       ui.beginRow();
-      ui.width(24).textSize(12).monospace().color(Look.FAINT).label(label.append(depth + 1));
+      ui.width(24)
+          .textSize(12)
+          .monospace()
+          .color(Look.FAINT)
+          .label(scratch.text().append(depth + 1));
       ui.grow().color(depth == states.size() - 1 ? Look.GREEN : Look.TEXT).label(state.label());
-      label.setLength(0);
       ui.textSize(12);
       String problem = state.problem();
       if (problem != null) {
         ui.color(Look.RED).tooltip(problem).label("failed");
       } else if (state.status() == StateInfo.Status.LOADING) {
-        label.append("loading ").append((int) (100 * state.progress())).append('%');
+        StringBuilder label =
+            scratch.text().append("loading ").append((int) (100 * state.progress())).append('%');
         ui.color(Look.YELLOW).label(label);
       } else {
         ui.color(Look.FAINT).label(depth == 0 ? owner : "");
@@ -65,8 +70,7 @@ final class StateTable {
       ui.endRow();
     }
     if (lowest > 0) {
-      label.setLength(0);
-      ui.textSize(12).color(Look.FAINT).label(label.append(lowest).append(" more below"));
+      ui.textSize(12).color(Look.FAINT).label(scratch.text().append(lowest).append(" more below"));
     }
   }
 }

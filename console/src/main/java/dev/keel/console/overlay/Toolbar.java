@@ -4,11 +4,12 @@ import com.typesafe.config.Config;
 import dev.keel.api.Contribution;
 import dev.keel.api.PluginContext;
 import dev.keel.api.Published;
-import dev.keel.api.host.Bundles;
-import dev.keel.api.host.Console;
 import dev.keel.api.host.FrameTimes;
+import dev.keel.api.host.Scratch;
 import dev.keel.api.host.Settings;
+import dev.keel.api.render.RenderStatistics;
 import dev.keel.api.render.Renderer;
+import dev.keel.api.render.ResourceType;
 import dev.keel.api.ui.Panel;
 import dev.keel.api.ui.Panel.Trait;
 import dev.keel.api.ui.Ui;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Toolbar {
   private static final String WIREFRAME = "render.gl.wireframe";
   private static final float WIDTH = 310;
+  private static final List<ResourceType> RESOURCES = List.of(ResourceType.values());
 
   private final PluginContext context;
   private final OverlayState overlay;
@@ -27,7 +29,8 @@ final class Toolbar {
   private final FrameGraph graph;
   private final BundleTable bundles;
   private final StateTable states;
-  private final StringBuilder label = new StringBuilder();
+  private final RenderStatistics statistics = new RenderStatistics();
+  private final Scratch scratch;
   private Panel panel =
       Panel.HUD.with(Trait.BACKGROUND).anchor(1, 0).fill(0, 1).onLayer(Panel.TOOL_LAYER);
 
@@ -39,10 +42,10 @@ final class Toolbar {
     this.context = context;
     this.overlay = overlay;
     settings = context.require(Settings.class);
+    scratch = context.require(Scratch.class);
     renderers = context.track(Renderer.class);
     graph = new FrameGraph(context.require(FrameTimes.class));
-    bundles =
-        new BundleTable(context.require(Bundles.class), context.require(Console.class), graph);
+    bundles = new BundleTable(context, graph);
     states = new StateTable(context);
   }
 
@@ -73,9 +76,9 @@ final class Toolbar {
 
   private void declareRate(Ui ui) {
     ui.beginRow();
-    ui.id("rate").textSize(20).label(Figures.append(cleared(), graph.framesPerSecond(), 1));
+    ui.id("rate").textSize(20).label(Figures.append(scratch.text(), graph.framesPerSecond(), 1));
     ui.grow().color(Look.MUTED).label("fps");
-    ui.id("busy").textSize(20).label(Figures.append(cleared(), graph.busyMillis(), 1));
+    ui.id("busy").textSize(20).label(Figures.append(scratch.text(), graph.busyMillis(), 1));
     ui.color(Look.MUTED).label("ms");
     ui.space(4);
     if (ui.width(26).tooltip("Closes the toolbar").button("\u00d7")) {
@@ -87,12 +90,12 @@ final class Toolbar {
   private void declareScale(Ui ui) {
     ui.beginRow();
     ui.id("scale").grow().textSize(11).color(Look.FAINT);
-    ui.label(Figures.append(cleared().append("0 to "), graph.topMillis(), 1).append(" ms"));
+    ui.label(Figures.append(scratch.text().append("0 to "), graph.topMillis(), 1).append(" ms"));
     ui.id("span").textSize(11).color(graph.pointedAge() < 0 ? Look.FAINT : Look.YELLOW);
     if (graph.pointedAge() < 0) {
-      ui.label(cleared().append("last ").append(FrameTimes.FRAMES).append(" frames"));
+      ui.label(scratch.text().append("last ").append(FrameTimes.FRAMES).append(" frames"));
     } else {
-      ui.label(cleared().append("held at frame -").append(graph.pointedAge() + 1));
+      ui.label(scratch.text().append("held at frame -").append(graph.pointedAge() + 1));
     }
     ui.endRow();
   }
@@ -107,11 +110,35 @@ final class Toolbar {
     List<Contribution<Renderer>> all = renderers.all();
     String name = all.isEmpty() ? "none" : all.get(0).value().name();
     section(ui, "RENDERER", name);
+    if (!all.isEmpty() && measure(all.get(0).value())) {
+      declareStatistics(ui);
+    }
     ui.disabled(!hasWireframe || !name.equals("gl")).tooltip("Needs the renderer gl");
     if (ui.checkBox("Wireframe", wireframe) != wireframe) {
       wireframe = !wireframe;
       settings.set(WIREFRAME, Boolean.toString(wireframe));
     }
+  }
+
+  private boolean measure(Renderer renderer) {
+    try {
+      return renderer.measure(statistics);
+    } catch (RuntimeException | LinkageError thrown) {
+      context.blame(thrown);
+      return false;
+    }
+  }
+
+  private void declareStatistics(Ui ui) {
+    long bytes = 0;
+    for (int i = 0; i < RESOURCES.size(); i++) {
+      bytes += statistics.bytes(RESOURCES.get(i));
+    }
+    StringBuilder label = scratch.text().append(statistics.drawCalls()).append(" draws, ");
+    label.append(statistics.triangles()).append(" triangles, ");
+    ui.id("statistics")
+        .textSize(12)
+        .label(Figures.append(label, bytes / 1048576.0, 1).append(" MiB"));
   }
 
   private static void section(Ui ui, String title, String aside) {
@@ -120,10 +147,5 @@ final class Toolbar {
     ui.grow().textSize(11).color(Look.BLUE).label(title);
     ui.textSize(11).color(Look.MUTED).label(aside);
     ui.endRow();
-  }
-
-  private StringBuilder cleared() {
-    label.setLength(0);
-    return label;
   }
 }
