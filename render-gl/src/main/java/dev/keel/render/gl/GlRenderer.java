@@ -109,7 +109,7 @@ final class GlRenderer implements Renderer, Standby, Step {
     enter("take a screenshot");
     // What is read from a window is undefined where another window covers it. Drivers turn a
     // window over inside, so a flipped framebuffer rounds as it does; but a game's code could tell.
-    Offscreen frame = Offscreen.forScreenshot(device, width, height, !painter.hasGamesCode());
+    Offscreen frame = Offscreen.forScreenshot(device, width, height, !list.usesShaders());
     try {
       if (frame == null) {
         throw new UsageException("the device cannot hold an image of " + width + "x" + height);

@@ -13,7 +13,6 @@ import dev.keel.render.gl.framebuffer.Offscreen;
 import dev.keel.render.gl.texture.Picture;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a list in order: its passes into their targets, then the frame. */
@@ -52,13 +51,6 @@ final class Painter {
     } finally {
       DebugMarks.pop();
     }
-  }
-
-  /** Whether the frame has a game's shaders or calls. */
-  boolean hasGamesCode() {
-    return IntStream.range(0, list.runCount())
-        .mapToObj(list::run)
-        .anyMatch(run -> run.shading() != null || run.glPass() != null);
   }
 
   void release() {

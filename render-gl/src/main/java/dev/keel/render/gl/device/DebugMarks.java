@@ -10,6 +10,8 @@ import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL33C;
 import org.lwjgl.opengl.GLCapabilities;
 import org.lwjgl.opengl.KHRDebug;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
 
 /**
  * Names objects and groups calls for a frame debugger such as RenderDoc. It uses KHR_debug, or the
@@ -50,13 +52,22 @@ public final class DebugMarks {
     }
   }
 
-  /** Begins a group of calls, which {@link #pop} ends. */
+  /** Begins a group of calls, which {@link #pop} ends. It allocates nothing. */
   public static void push(String group) {
     GLCapabilities device = GL.getCapabilities();
-    if (device.GL_KHR_debug) {
-      KHRDebug.glPushDebugGroup(KHRDebug.GL_DEBUG_SOURCE_APPLICATION, 0, shorten(group));
-    } else if (device.GL_EXT_debug_marker) {
-      EXTDebugMarker.glPushGroupMarkerEXT(shorten(group));
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      // LWJGL's encoders allocate, so the name is spelled in ASCII here.
+      int length = Math.min(group.length(), LONGEST);
+      long text = stack.ncalloc(1, length + 1, 1);
+      for (int i = 0; i < length; i++) {
+        char letter = group.charAt(i);
+        MemoryUtil.memPutByte(text + i, (byte) (letter < 0x80 ? letter : '?'));
+      }
+      if (device.GL_KHR_debug) {
+        KHRDebug.nglPushDebugGroup(KHRDebug.GL_DEBUG_SOURCE_APPLICATION, 0, length, text);
+      } else if (device.GL_EXT_debug_marker) {
+        EXTDebugMarker.nglPushGroupMarkerEXT(length, text);
+      }
     }
   }
 

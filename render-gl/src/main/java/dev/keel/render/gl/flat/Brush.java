@@ -153,8 +153,9 @@ final class Brush implements MaterialBinder.Samplers {
     program
         .slot("keelToClipSpace")
         .set(2f / destination.width(), down * 2 / destination.height(), -1, -down);
-    for (int i = 0; i < count && !wire; i++) {
-      int unit = device.units().unitOf(Objects.requireNonNull(textures[i]).name());
+    // Spare samplers repeat the first: a software driver compiles anew for each combination.
+    for (int i = 0; i < (count > 1 ? MOST_TEXTURES : count) && !wire; i++) {
+      int unit = device.units().unitOf(Objects.requireNonNull(textures[i < count ? i : 0]).name());
       program.slot(SAMPLERS.get(i)).set(unit);
     }
     if (material != null || placesOnDevice) {

@@ -12,7 +12,6 @@ import static org.lwjgl.opengl.GL33C.GL_STENCIL_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_BINDING_2D;
 import static org.lwjgl.opengl.GL33C.glBindTexture;
-import static org.lwjgl.opengl.GL33C.glClear;
 import static org.lwjgl.opengl.GL33C.glFrontFace;
 import static org.lwjgl.opengl.GL33C.glGetError;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
@@ -192,11 +191,11 @@ public final class ForeignCalls implements GlFrame {
     device.leave();
     Defaults.restoreAll();
     destination.bind(state);
-    state.readFrom(destination.framebuffer());
     if (first) {
       destination.requireDepth();
-      glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+      destination.clearBuffers(state, GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     }
+    state.readFrom(destination.framebuffer());
     destination.clipTo(state, run);
     if (destination.isFlipped()) {
       glFrontFace(GL_CW);

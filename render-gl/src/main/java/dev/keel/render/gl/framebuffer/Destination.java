@@ -1,8 +1,10 @@
 package dev.keel.render.gl.framebuffer;
 
+import static org.lwjgl.opengl.GL33C.GL_BACK;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.glClear;
 import static org.lwjgl.opengl.GL33C.glClearColor;
+import static org.lwjgl.opengl.GL33C.glReadBuffer;
 
 import dev.keel.api.draw.Colors;
 import dev.keel.api.draw.Run;
@@ -39,7 +41,16 @@ public interface Destination {
     state.noScissor();
     glClearColor(
         Colors.red(color) * scale, Colors.green(color) * scale, Colors.blue(color) * scale, alpha);
-    glClear(GL_COLOR_BUFFER_BIT);
+    clearBuffers(state, GL_COLOR_BUFFER_BIT);
+  }
+
+  /** Clears some of its buffers, once it is bound. */
+  default void clearBuffers(StateCache state, int buffers) {
+    glClear(buffers);
+    // In Mesa 22.3 a clear swallows the news that the framebuffer has changed, which leaves
+    // gl_FragCoord and dFdy upside down. This changes nothing, but brings the news again.
+    state.readFrom(0);
+    glReadBuffer(GL_BACK);
   }
 
   /** Lets only a run's clip be drawn. */

@@ -62,7 +62,7 @@ public final class Listing {
     return "#version " + (version == null ? BASE_VERSION + " core" : version) + "\n" + body;
   }
 
-  /** The number of lines in the text. */
+  /** The number of lines in the text, with all that it includes. */
   public int lines() {
     return lines;
   }
