@@ -4,6 +4,8 @@ import dev.keel.api.Keep;
 import dev.keel.api.Plugin;
 import dev.keel.api.PluginContext;
 import dev.keel.api.console.Command;
+import dev.keel.api.shapes.Shapes;
+import dev.keel.api.text.Text;
 import dev.keel.api.states.StateStack;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +26,8 @@ public final class Arcade implements Plugin {
   Tuning tuning;
   Scene scene;
   Armoury armoury;
+  Livery livery;
+  Hud hud;
 
   @Override
   public void start(PluginContext context) {
@@ -36,6 +40,8 @@ public final class Arcade implements Plugin {
     scores.outlastLoads(context);
     armoury = new Armoury(context);
     scene = new Scene(context.clock(), armoury);
+    livery = new Livery(context);
+    hud = new Hud(context.require(Text.class), context.require(Shapes.class), livery);
 
     List.of(
             Command.named("arcade.status")
@@ -45,7 +51,7 @@ public final class Arcade implements Plugin {
                 .help("Shows the high scores.")
                 .runs(call -> call.print(scores.describe())),
             Command.named("arcade.restart")
-                .help("Skips the title, starts from the seed, and paints the sky and letters anew.")
+                .help("Skips the title, starts from the seed, and paints the sky anew.")
                 .runs(call -> restart()),
             new Easel(context).command())
         .forEach(command -> context.publish(Command.class, command));

@@ -7,7 +7,6 @@ import org.joml.Vector2f;
 /** The pictures that are painted in code, once. A swap hands textures over without copying them. */
 final class Art {
   final Sky sky = new Sky();
-  final Lettering lettering = new Lettering();
 
   // White lights, to be tinted and stretched.
   final Sprite glow = Neon.paint(32, 32, Art::glowAt);

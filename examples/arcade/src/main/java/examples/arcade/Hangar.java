@@ -22,8 +22,6 @@ final class Hangar extends Screen {
   @Keep private boolean loaded;
   @Keep private float age;
 
-  private final Hud hud = new Hud();
-
   Hangar(Arcade game, boolean autopilot) {
     super(game);
     this.autopilot = autopilot;
@@ -70,7 +68,6 @@ final class Hangar extends Screen {
     game.scene.drawSky(canvas, game.world, game.art(), game.tuning, true);
     game.scene.beginOverlay(canvas);
     float progress = Math.min(ships.progress(), age / LEAST_SECONDS);
-    hud.drawLoading(canvas, game.art(), gem, fleet.ship(), progress);
-    game.scene.drawBorders(canvas);
+    game.hud.drawLoading(canvas, gem, fleet.ship(), progress);
   }
 }

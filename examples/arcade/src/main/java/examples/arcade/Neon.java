@@ -31,15 +31,6 @@ final class Neon {
     }
   }
 
-  /** Paints a white letter, which is drawn on a grid from 0,0 to 4,6, eight texels to the cell. */
-  static Sprite letter(String drawing) {
-    Neon neon = new Neon(drawing, 8);
-    return paint(
-        16 + GLOW,
-        24 + GLOW,
-        (x, y) -> Colors.withAlpha(Colors.WHITE, light(neon.distance(x + 16, y + 24), 3.2f)));
-  }
-
   /** Paints a sprite that reaches this many texels from its centre. */
   static Sprite paint(float reachX, float reachY, Brush brush) {
     return Sprite.of(Texture.of(pixels(reachX, reachY, brush), Sampling.SMOOTH.withMipmaps()));

@@ -5,12 +5,13 @@ import dev.keel.api.Keep;
 import dev.keel.api.draw.Canvas;
 import dev.keel.api.input.Key;
 import dev.keel.api.states.State;
+import dev.keel.api.host.Engine;
+import dev.keel.api.ui.Placement;
+import dev.keel.api.ui.Ui;
 
 /** A sub-state over {@link Play}, which by default is still drawn but neither ticks nor hears. */
 final class Pause extends State {
   @Keep private final Arcade game;
-
-  private final Hud hud = new Hud();
 
   Pause(Arcade game) {
     this.game = game;
@@ -28,7 +29,23 @@ final class Pause extends State {
 
   @Override
   public void render(Canvas canvas) {
-    game.scene.beginOverlay(canvas);
-    hud.drawPause(canvas, game.art().lettering);
+    if (states().top() != this) {
+      return;
+    }
+    Ui ui = game.livery.beginMenu("pause", Livery.OVER_THE_GAME);
+    ui.align(Placement.CENTER).heading("Paused");
+    if (ui.primary().button("Resume")) {
+      pop();
+    }
+    if (ui.button("Options")) {
+      push(new Options(game));
+    }
+    if (ui.button("Title")) {
+      change(new Title(game, Title.PATIENCE));
+    }
+    if (ui.button("Quit")) {
+      context().require(Engine.class).quit();
+    }
+    ui.endWindow();
   }
 }

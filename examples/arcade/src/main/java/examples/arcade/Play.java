@@ -9,9 +9,13 @@ import dev.keel.api.input.Key;
 import dev.keel.api.states.Loading;
 import dev.keel.api.states.WindowEvent;
 import dev.keel.api.store.Store;
+import dev.keel.api.ui.Ui;
 
 /** The game itself, flown by the autopilot until a key takes over. */
 final class Play extends Screen {
+  /** Seconds before the menu of a lost game, which a player still firing would press. */
+  private static final float MOURNING = 1;
+
   @Keep private final boolean autopilot;
   @Keep private Fleet fleet;
 
@@ -78,11 +82,26 @@ final class Play extends Screen {
   public void render(Canvas canvas) {
     boolean moving = states().top() == this;
     game.scene.draw(canvas, game.world, game.art(), fleet, game.tuning, moving);
+    game.scene.beginOverlay(canvas);
+    game.hud.draw(canvas, game.world, fleet.ship(), moving);
+    if (moving && !game.world.autopilot && game.world.secondsOver > MOURNING) {
+      offerAnotherGame(game.livery.beginMenu("game over", Livery.LOWER));
+    }
   }
 
   @Override
   public void exit() {
     game.scores.save(store);
+  }
+
+  private void offerAnotherGame(Ui ui) {
+    if (ui.primary().button("Play again")) {
+      game.world.newGame(game.tuning);
+    }
+    if (ui.button("Title")) {
+      change(new Title(game, Title.PATIENCE));
+    }
+    ui.endWindow();
   }
 
   private int held(Key key, Key alternative) {

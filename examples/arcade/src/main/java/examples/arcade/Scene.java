@@ -6,6 +6,7 @@ import dev.keel.api.draw.Camera2D;
 import dev.keel.api.draw.Canvas;
 import dev.keel.api.draw.Colors;
 import dev.keel.api.draw.Sprite;
+import dev.keel.api.draw.Viewport;
 
 /** Draws the world. It remembers nothing from frame to frame, so there is nothing here to keep. */
 final class Scene {
@@ -14,8 +15,9 @@ final class Scene {
   private static final int ACTION_LAYER = -10;
   private static final int HUD_LAYER = 100;
 
+  static final Viewport FIELD = Viewport.letterbox((int) World.WIDTH, (int) World.HEIGHT);
+
   private final Camera2D camera = new Camera2D();
-  private final Hud hud = new Hud();
   private final Clock clock;
   private final Weapon extras;
 
@@ -44,10 +46,6 @@ final class Scene {
     if (!world.isOver()) {
       drawShip(canvas, world.ship, art, fleet.ship(), ahead);
     }
-
-    beginOverlay(canvas);
-    hud.draw(canvas, world, art.lettering, fleet.ship(), moving);
-    drawBorders(canvas);
   }
 
   void drawSky(Canvas canvas, World world, Art art, Tuning tuning, boolean moving) {
@@ -66,22 +64,9 @@ final class Scene {
     return moving ? clock.stepFraction() * clock.fixedDelta() : 0;
   }
 
-  /** Fits the field into the window. */
   private void look(Canvas canvas, double offsetX, double offsetY) {
-    camera.zoom(Math.min(canvas.width() / World.WIDTH, canvas.height() / World.HEIGHT));
-    canvas.camera(
-        camera.lookAt(World.WIDTH / 2 + (float) offsetX, World.HEIGHT / 2 + (float) offsetY));
-  }
-
-  /** Covers what a window of another shape shows beyond the field. */
-  void drawBorders(Canvas canvas) {
-    float width = canvas.width();
-    float height = canvas.height();
-    float side = (width - World.WIDTH * camera.zoom()) / 2;
-    float top = (height - World.HEIGHT * camera.zoom()) / 2;
-    canvas.noCamera().color(Colors.BLACK);
-    canvas.rect(0, 0, side, height).rect(width - side, 0, side, height);
-    canvas.rect(0, 0, width, top).rect(0, height - top, width, top);
+    camera.lookAt(World.WIDTH / 2 + (float) offsetX, World.HEIGHT / 2 + (float) offsetY);
+    canvas.viewport(FIELD).camera(camera);
   }
 
   private void drawShip(Canvas canvas, Ship ship, Art art, Sprite sprite, float ahead) {

@@ -20,6 +20,7 @@ abstract class Screen extends State {
   @Override
   public void preload(Loading load) {
     if (game.needsArt()) {
+      load.optional(game.livery.file);
       painting = load.task("painting", progress -> new Art());
       // A damaged file is no reason not to play.
       load.optional(load.restore(HighScores.SLOT, game.scores));

@@ -2,24 +2,27 @@ package examples.arcade;
 
 import dev.keel.api.Event;
 import dev.keel.api.Keep;
+import dev.keel.api.PluginContext;
+import dev.keel.api.host.Engine;
+import dev.keel.api.input.InputEvent;
+import dev.keel.api.input.InputListener;
+import dev.keel.api.ui.Ui;
 import dev.keel.api.draw.Canvas;
 import dev.keel.api.draw.Sprite;
 import dev.keel.api.states.Loading;
 
-/** The logo and the high score. A key starts a game, and without one the autopilot does. */
+/** The logo, the high score and the main menu. If nobody is there, the autopilot starts a game. */
 final class Title extends Screen {
-  /** Seconds to wait for a key at start-up. */
+  /** Seconds to wait at start-up for a sign of life. */
   static final float GLIMPSE = 1.5f;
 
-  /** Seconds to wait for someone who has come back from a game. */
+  /** Seconds to wait for someone who has given one, or has come back from a game. */
   static final float PATIENCE = 15;
 
-  @Keep private final float patience;
+  @Keep private float patience;
   @Keep private Sprite logo;
   @Keep private Sprite gem;
   @Keep private float age;
-
-  private final Hud hud = new Hud();
 
   Title(Arcade game, float patience) {
     super(game);
@@ -40,28 +43,54 @@ final class Title extends Screen {
   }
 
   @Override
+  public void wire(PluginContext context) {
+    // Above the menu, which hides the keys that it takes from this state.
+    context.publish(InputListener.class, this::notice, Ui.INPUT_RANK + 1);
+  }
+
+  @Override
   public void fixedTick(float delta) {
     game.world.cruise(delta, 1);
     age += delta;
-    if (age >= patience) {
+    patience -= delta;
+    if (patience <= 0 && states().top() == this) {
       change(new Hangar(game, true));
     }
   }
 
   @Override
-  public boolean on(Event event) {
-    if (isAnyKey(event)) {
-      change(new Hangar(game, false));
-    }
-    return true;
-  }
-
-  @Override
   public void render(Canvas canvas) {
     game.scene.drawSky(canvas, game.world, game.art(), game.tuning, true);
-    game.scene.beginOverlay(canvas);
-    canvas.sprite(logo, World.WIDTH / 2, 250 + 5 * (float) Math.sin(age * 1.7f));
-    hud.drawTitle(canvas, game.art().lettering, gem, game.world.best, age);
-    game.scene.drawBorders(canvas);
+    if (states().top() == this) {
+      game.scene.beginOverlay(canvas);
+      canvas.sprite(logo, World.WIDTH / 2, 190 + 5 * (float) Math.sin(age * 1.7f));
+      game.hud.drawTitle(canvas, gem, game.world.best);
+      showMenu(game.livery.beginMenu("title", Livery.LOWER));
+    }
+  }
+
+  private void showMenu(Ui ui) {
+    if (ui.primary().button("Play")) {
+      change(new Hangar(game, false));
+    }
+    if (ui.button("Options")) {
+      push(new Options(game));
+    }
+    if (ui.button("Quit")) {
+      context().require(Engine.class).quit();
+    }
+    ui.endWindow();
+  }
+
+  private boolean notice(InputEvent event) {
+    if (isAnyKey(event) || event instanceof InputEvent.ButtonDown || isStirring(event)) {
+      patience = PATIENCE;
+    }
+    return false;
+  }
+
+  /** A window that opens under the mouse is told its place, with no motion. */
+  private static boolean isStirring(InputEvent event) {
+    return event instanceof InputEvent.Move move && (move.deltaX() != 0 || move.deltaY() != 0);
   }
 }

@@ -23,7 +23,7 @@ final class Waves {
     if (squadsLeft == 0 && enemies.size() == 0) {
       number++;
       age = 0;
-      squadsLeft = 6 + 2 * number;
+      squadsLeft = squads();
       countdown = number == 1 ? 0 : 1.5f;
     }
     if (squadsLeft > 0 && countdown <= 0) {
@@ -31,6 +31,15 @@ final class Waves {
       countdown = 0.45f + 1.6f / (number + 2);
       sendSquad(enemies, random);
     }
+  }
+
+  /** The share of this wave's squads that have been sent. */
+  float progress() {
+    return number == 0 ? 0 : 1 - (float) squadsLeft / squads();
+  }
+
+  private int squads() {
+    return 6 + 2 * number;
   }
 
   private void sendSquad(Pool<Enemy> enemies, Random random) {

@@ -26,7 +26,7 @@ final class World {
 
   float warp = 1;
 
-  private float secondsOver;
+  float secondsOver;
 
   World(Tuning tuning) {
     random = new Random(tuning.seed());

@@ -21,10 +21,11 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The image files are what the {@link Studio} paints. With {@code -Drepaint} it writes them. */
+/** The asset files are what the {@link Studio} and the {@link Foundry} make. With {@code -Drepaint} it writes them. */
 class PicturesTest {
   private static final Path ASSETS = Path.of("src/main/resources/assets");
   private static final String GIF_TREE = "javax_imageio_gif_image_1.0";
@@ -50,6 +51,15 @@ class PicturesTest {
             .isEqualTo(-1);
       }
     }
+  }
+
+  @Test
+  void theTypefaceIsWhatTheFoundryCasts() throws IOException {
+    Path file = ASSETS.resolve(Livery.TYPEFACE);
+    if (Boolean.getBoolean("repaint")) {
+      Files.write(file, Foundry.cast());
+    }
+    assertThat(file).hasBinaryContent(Foundry.cast());
   }
 
   private static void write(List<Pixels> frames, Path file) throws IOException {

@@ -90,7 +90,7 @@ final class Studio {
   private static ToDoubleBiFunction<Float, Float> word(String word, float cell, float advance) {
     List<Neon> letters =
         word.chars()
-            .mapToObj(letter -> new Neon(Lettering.drawingOf((char) letter), cell))
+            .mapToObj(letter -> new Neon(Lettering.DRAWINGS.get((char) letter), cell))
             .toList();
     float left = -cell * ((word.length() - 1) * advance + 4) / 2;
     return (x, y) ->

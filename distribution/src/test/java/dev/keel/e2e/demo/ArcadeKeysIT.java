@@ -73,8 +73,9 @@ class ArcadeKeysIT {
         Keel keel = Keel.demo(folder).with(SMALL).with("-Dloop.timeScale=0").on(display).start()) {
       String window = display.focus(keel);
       playUntil(keel, () -> states(keel).equals("Title"));
-      display.xdotool("keydown", "space");
+      display.xdotool("key", "Return");
       playUntil(keel, () -> states(keel).equals("Loading"));
+      display.xdotool("keydown", "space");
       keel.ask("e.timeScale 2");
       playUntil(keel, () -> number(status(keel), "score") > 0);
       assertThat(status(keel)).endsWith("player");

@@ -29,7 +29,11 @@ class ExamplesIT {
         .satisfiesExactly(
             line -> assertThat(line).matches("arcade +A neon space shooter.*"),
             line -> assertThat(line).matches("hello +The smallest game.*"),
-            line -> assertThat(line).matches("quiz +States, .*"));
+            line -> assertThat(line).matches("quiz +States, .*"),
+            line -> assertThat(line).matches("shaders +\\S.*"),
+            line -> assertThat(line).matches("shapes +\\S.*"),
+            line -> assertThat(line).matches("text +\\S.*"),
+            line -> assertThat(line).matches("widgets +\\S.*"));
   }
 
   @Test

@@ -1,15 +1,15 @@
 package examples.arcade;
 
+import static java.util.stream.Collectors.toMap;
+
+import java.util.SortedMap;
+import java.util.TreeMap;
 import dev.keel.api.draw.Canvas;
 import dev.keel.api.draw.Sprite;
 import org.jspecify.annotations.Nullable;
 
-/** A neon typeface of capitals and digits. Any other character is a space. */
+/** The strokes of the game's typeface, on a grid from 0,0 to 4,6. */
 final class Lettering {
-  static final float LEFT = 0;
-  static final float CENTRE = 0.5f;
-  static final float RIGHT = 1;
-
   private static final String GLYPHS =
       """
       A 0,6 0,1 1,0 3,0 4,1 4,6 | 0,3.5 4,3.5
@@ -48,35 +48,23 @@ final class Lettering {
       7 0,0 4,0 1,6
       8 1,3 0,2 0,1 1,0 3,0 4,1 4,2 3,3 1,3 0,4 0,5 1,6 3,6 4,5 4,4 3,3
       9 1,6 3,6 4,5 4,1 3,0 1,0 0,1 0,2.5 1,3.5 4,3.5
+      . 0,5.9 0,6
+      , 0.5,5.7 0,7
+      : 0,1.9 0,2 | 0,4.9 0,5
+      ! 0,0 0,4 | 0,5.9 0,6
+      ' 0,0 0,1.5
+      ? 0,1 1,0 3,0 4,1 4,2 2,3.5 2,4 | 2,5.9 2,6
+      - 0,3 3,3
+      + 0,3 4,3 | 2,1 2,5
+      / 3,0 0,6
+      % 4,0 0,6 | 0.4,0.6 0.4,1.2 | 3.6,4.8 3.6,5.4
+      ( 1,0 0,1 0,5 1,6
+      ) 0,0 1,1 1,5 0,6
       """;
 
-  private final @Nullable Sprite[] glyphs = new Sprite['Z' + 1];
+  /** Each character's drawing. */
+  static final SortedMap<Character, String> DRAWINGS =
+      new TreeMap<>(GLYPHS.lines().collect(toMap(line -> line.charAt(0), line -> line.substring(1))));
 
-  Lettering() {
-    for (String line : GLYPHS.lines().toList()) {
-      glyphs[line.charAt(0)] = Neon.letter(line.substring(1));
-    }
-  }
-
-  /** The strokes of a letter that the typeface has. */
-  static String drawingOf(char letter) {
-    return GLYPHS
-        .lines()
-        .filter(line -> line.charAt(0) == letter)
-        .findFirst()
-        .orElseThrow()
-        .substring(1);
-  }
-
-  /** Writes a line whose letters are {@code size} high and as far apart, with its middle at y. */
-  void write(Canvas canvas, CharSequence text, float x, float y, float size, float alignment) {
-    float first = x + size * (0.5f - alignment * text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char letter = text.charAt(i);
-      Sprite glyph = letter < glyphs.length ? glyphs[letter] : null;
-      if (glyph != null) {
-        canvas.sprite(glyph, first + i * size, y, 0, size / 48);
-      }
-    }
-  }
+  private Lettering() {}
 }
