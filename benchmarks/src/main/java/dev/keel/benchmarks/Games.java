@@ -47,7 +47,7 @@ final class Games {
 
   /** Replaces all that the template has of Keel. */
   static void portTemplate(Path project) throws IOException {
-    for (String name : List.of("BoatGame", "Play", "Title", "View")) {
+    for (String name : List.of("BoatGame", "Labels", "Play", "Title", "View")) {
       Files.delete(project.resolve(SOURCES + "boat/" + name + ".java"));
     }
     write(project, "boat/Screen", text("SeaScreen"));

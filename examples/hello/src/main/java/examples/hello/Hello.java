@@ -9,6 +9,7 @@ import dev.keel.api.draw.Sprite;
 import dev.keel.api.draw.Texture;
 import dev.keel.api.input.Input;
 import dev.keel.api.input.Key;
+import dev.keel.api.text.Text;
 
 /** A ball that drifts, and that the arrow keys push. A swap keeps its place and the counter. */
 public final class Hello implements Plugin {
@@ -18,6 +19,7 @@ public final class Hello implements Plugin {
   @Override
   public void start(PluginContext context) {
     Input input = context.require(Input.class);
+    Text text = context.require(Text.class);
     Sprite ball = Sprite.of(Texture.of(Pixels.generate(64, 64, Hello::paint)));
 
     context.onUpdate(
@@ -28,7 +30,7 @@ public final class Hello implements Plugin {
     context.onDraw(
         canvas -> {
           canvas.sprite(ball, Math.floorMod((int) x, canvas.width()), canvas.height() / 2f);
-          canvas.debugText("Frame " + frames + "\nLeft and Right push the ball", 20, 20, 3);
+          text.draw(canvas, "Frame " + frames + "\nLeft and Right push the ball", 20, 20);
         });
   }
 

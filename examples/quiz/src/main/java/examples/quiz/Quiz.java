@@ -15,12 +15,17 @@ import dev.keel.api.states.Loading;
 import dev.keel.api.states.State;
 import dev.keel.api.states.StateStack;
 import dev.keel.api.store.Store;
+import dev.keel.api.text.Text;
+import dev.keel.api.text.TextStyle;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
 /** Asks the questions in a file, logs the answers, and remembers the longest run of right ones. */
 public final class Quiz implements Plugin {
+  private static final TextStyle PLAIN = TextStyle.of(26);
+  private static final TextStyle LARGE = TextStyle.of(36).onOneLine();
+
   @Keep private final StateStack states = new StateStack(new Asking());
 
   @Override
@@ -37,6 +42,7 @@ public final class Quiz implements Plugin {
     @Keep private Asset<String> questions;
     @Keep private int asked;
     @Keep private int streak;
+    private Text text;
     private Store store;
     private VirtualFiles files;
 
@@ -48,6 +54,7 @@ public final class Quiz implements Plugin {
 
     @Override
     public void wire(PluginContext context) {
+      text = context.require(Text.class);
       store = context.require(Store.class);
       files = context.require(VirtualFiles.class);
     }
@@ -64,8 +71,10 @@ public final class Quiz implements Plugin {
 
     @Override
     public void render(Canvas canvas) {
-      canvas.background(0x101830ff).debugText(line().substring(2), 40, 110, 4);
-      canvas.color(0x8c9cc4ff).debugText(label(), 40, 40, 3).debugText("Press Y or N", 40, 190, 3);
+      canvas.background(0x101830ff);
+      text.draw(canvas, line().substring(2), 40, 105, LARGE, Math.max(0, canvas.width() - 80));
+      text.draw(canvas.color(0x8c9cc4ff), label(), 40, 40, PLAIN);
+      text.draw(canvas, "Press Y or N", 40, 190, PLAIN);
     }
 
     @Override
@@ -99,9 +108,15 @@ public final class Quiz implements Plugin {
   /** A dialog over the question. */
   private static final class Verdict extends State {
     @Keep private final boolean right;
+    private Text text;
 
     Verdict(boolean right) {
       this.right = right;
+    }
+
+    @Override
+    public void wire(PluginContext context) {
+      text = context.require(Text.class);
     }
 
     @Override
@@ -116,8 +131,8 @@ public final class Quiz implements Plugin {
     @Override
     public void render(Canvas canvas) {
       canvas.color(right ? 0x1f7a4dff : 0x9c2f45ff).rect(0, 170, canvas.width(), 70);
-      canvas.color(Colors.WHITE);
-      canvas.debugText(right ? "Right! Press Space" : "Wrong. Press Space", 40, 190, 3);
+      String verdict = right ? "Right! Press Space" : "Wrong. Press Space";
+      text.draw(canvas.color(Colors.WHITE), verdict, 40, 190, PLAIN);
     }
   }
 }

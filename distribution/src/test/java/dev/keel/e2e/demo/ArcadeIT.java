@@ -8,6 +8,8 @@ import static dev.keel.e2e.demo.Observe.differingPixels;
 import static dev.keel.e2e.demo.Observe.number;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import dev.keel.e2e.Lookout;
 import dev.keel.fixtures.JarBuilder;
 import dev.keel.testkit.PluginJar;
@@ -167,6 +169,23 @@ class ArcadeIT {
     assertThat(differingPixels(black, tall.getSubimage(0, 460, 640, 100))).isZero();
     // Coordinates round differently 100 pixels further down.
     assertThat(differingPixels(fitting, tall.getSubimage(0, 100, 640, 360))).isLessThan(2000);
+  }
+
+  @Test
+  void playingWithTheHudMakesNoGarbage() {
+    engine.run("arcade.restart", "c.wait 300");
+    ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long score = number(status(engine), "score");
+    int framesThatAllocated = 0;
+    for (int frame = 0; frame < 300; frame++) {
+      long before = thread.getCurrentThreadAllocatedBytes();
+      engine.step();
+      framesThatAllocated += thread.getCurrentThreadAllocatedBytes() > before ? 1 : 0;
+    }
+
+    assertThat(number(status(engine), "score")).isGreaterThan(score);
+    // Those are the frames in which a pool, the draw list or the glyph atlas grows.
+    assertThat(framesThatAllocated).isLessThan(30);
   }
 
   private BufferedImage lastFrame(String... commands) {

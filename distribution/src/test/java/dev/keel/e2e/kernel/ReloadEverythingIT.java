@@ -79,9 +79,9 @@ class ReloadEverythingIT {
                 "--frames=" + FRAMES,
                 "--renderer=" + renderer,
                 "--screenshot=last.png")
-            .with("-Dloop.watchdog=0")
+            .with("-Dloop.watchdog=0", "-Dwindow.width=640", "-Dwindow.height=360")
             .exec("arcade.restart", "c.wait 45");
-    reloads.forEach(bundle -> command.exec("k.reload " + bundle, "c.wait 5"));
+    reloads.forEach(bundle -> command.exec("k.reload " + bundle, "c.wait 1"));
     try (Keel keel = command.exec("k.leaks").start()) {
       keel.await("^gate 40$");
       String window = display.focus(keel);

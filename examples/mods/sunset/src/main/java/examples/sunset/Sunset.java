@@ -9,10 +9,12 @@ import dev.keel.api.draw.Colors;
 import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Sprite;
 import dev.keel.api.draw.Texture;
+import dev.keel.api.draw.Viewport;
 
-/** Paints a striped sun and a racing grid over the sky of any game that leaves layer -100 free. */
+/** Paints a striped sun and a racing grid over the sky of any 16:9 game that leaves layer -100 free. */
 public final class Sunset implements Plugin {
   private static final int PINK = 0xff2f9dff;
+  private static final Viewport SCREEN = Viewport.letterbox(1280, 720);
 
   /** How far the grid has moved, in cells. */
   @Keep private float scroll;
@@ -29,7 +31,7 @@ public final class Sunset implements Plugin {
   }
 
   private void draw(Canvas canvas) {
-    float width = canvas.width();
+    float width = canvas.viewport(SCREEN).width();
     float horizon = canvas.height() * 0.64f;
     float depth = canvas.height() - horizon;
     float size = Math.min(width * 0.3f, horizon * 0.8f);

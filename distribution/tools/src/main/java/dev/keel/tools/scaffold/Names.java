@@ -16,11 +16,11 @@ import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
 /**
- * What a project is called in each place. All but the first are ASCII, so that the project builds
+ * What a project is called in each place. All but the first two are ASCII, so that the project builds
  * in any locale and on any file system.
  *
  * @param name as players read it
- * @param title the same for the built-in font
+ * @param title the same for the default font
  * @param id names the jar, a mod's settings and a renderer
  */
 public record Names(String name, String title, String id, String packageName, String className) {
@@ -40,6 +40,8 @@ public record Names(String name, String title, String id, String packageName, St
           Map.entry("ı", "i"),
           Map.entry("’", "'"));
 
+  private static final Pattern UNDRAWN_LETTER =
+      Pattern.compile("[\\p{L}&&[^\\p{IsLatin}\\p{IsGreek}\\p{IsCyrillic}\\p{IsArabic}\\p{IsHebrew}]]");
   private static final Pattern WORD = Pattern.compile("[A-Za-z0-9]+");
   private static final Pattern DEVICE = Pattern.compile("(?i)con|prn|aux|nul|com\\d|lpt\\d");
 
@@ -81,7 +83,7 @@ public record Names(String name, String title, String id, String packageName, St
     if (faultOfPackage(id.replace("-", "")).isPresent() || id.matches("gl|soft")) {
       id += "-" + kind;
     }
-    String title = spelt ? latin.replaceAll("[^ -~]+", " ").strip() : "";
+    String title = UNDRAWN_LETTER.matcher(name).find() ? "" : name.replaceAll("[^ -~’\\p{L}\\p{M}\\p{N}]+", " ").strip();
     return new Names(
         name, title.isEmpty() ? "Set Sail" : title, id, id.replace("-", ""), className);
   }

@@ -64,7 +64,7 @@ class NamesTest {
     assertThat(SourceVersion.isName(names.className())).isTrue();
     assertThat(names.className()).matches("[A-Z][A-Za-z0-9]{0,60}");
     assertThat(names.id()).matches("[a-z][a-z0-9]*(-[a-z0-9]+)*");
-    assertThat(names.title()).matches("[ -~]+");
+    assertThat(names.title()).isNotBlank().doesNotContainPattern("[\\p{C}\\p{IsHan}]");
     assertThat(names.name()).isNotBlank().doesNotContainPattern("\\p{Cc}");
   }
 

@@ -2,6 +2,7 @@ package starter;
 
 import dev.keel.api.Event;
 import dev.keel.api.Keep;
+import dev.keel.api.PluginContext;
 import dev.keel.api.draw.Canvas;
 import dev.keel.api.input.Key;
 import dev.keel.api.states.State;
@@ -9,7 +10,7 @@ import java.util.List;
 
 /** A sub-state that lies over {@link Play} while the autopilot sails. */
 final class Title extends State {
-  /** The built-in font has only ASCII. */
+  /** The default font has no Chinese, Japanese, Korean or Indic letters; see {@link Labels}. */
   static final String NAME = "@TITLE@";
 
   private static final List<Key> STEERING_KEYS =
@@ -21,8 +22,15 @@ final class Title extends State {
   @Keep private final String message;
   @Keep private float age;
 
+  private Labels labels;
+
   Title(String message) {
     this.message = message;
+  }
+
+  @Override
+  public void wire(PluginContext context) {
+    labels = new Labels(context);
   }
 
   @Override
@@ -48,9 +56,9 @@ final class Title extends State {
 
   @Override
   public void render(Canvas canvas) {
-    View.fit(canvas);
-    View.centred(canvas, NAME, 110, 12, View.TEXT);
-    View.centred(canvas, message, 250, 3, View.TEXT);
-    View.centred(canvas, "Press Space, then steer with the arrow keys", 640, 3, View.GOLD);
+    canvas.viewport(View.SCREEN);
+    labels.centred(canvas, NAME, 100, 110, View.TEXT);
+    labels.centred(canvas, message, 245, 30, View.TEXT);
+    labels.centred(canvas, "Press Space, then steer with the arrow keys", 636, 30, View.GOLD);
   }
 }

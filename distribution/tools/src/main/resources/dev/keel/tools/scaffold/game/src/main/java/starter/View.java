@@ -2,11 +2,10 @@ package starter;
 
 import dev.keel.api.PluginContext;
 import dev.keel.api.assets.Assets;
-import dev.keel.api.draw.Camera2D;
 import dev.keel.api.draw.Canvas;
 import dev.keel.api.draw.Colors;
-import dev.keel.api.draw.DebugFont;
 import dev.keel.api.draw.Sprite;
+import dev.keel.api.draw.Viewport;
 import java.util.List;
 import org.joml.Math;
 
@@ -21,12 +20,16 @@ final class View {
 
   static final float BOAT_SIZE = 132;
 
+  /** Makes the sea as large as fits in the window. */
+  static final Viewport SCREEN = Viewport.letterbox((int) Sea.WIDTH, (int) Sea.HEIGHT);
+
   /** Files in the folder assets. Paint over one and save, and the game shows it. */
   static final List<String> PICTURES =
       List.of("sea/waves.png", "sea/boat.png", "sea/coin.png", "sea/rock.png", "sea/foam.png");
 
   private static final float TILE = 512;
 
+  private Labels labels;
   private Sprite waves;
   private Sprite boat;
   private Sprite coin;
@@ -34,6 +37,7 @@ final class View {
   private Sprite foam;
 
   void wire(PluginContext context) {
+    labels = new Labels(context);
     Assets assets = context.require(Assets.class);
     waves = Sprite.of(assets.texture("sea/waves.png"));
     boat = Sprite.of(assets.texture("sea/boat.png")).withPivot(0.5f, 0.86f);
@@ -43,7 +47,7 @@ final class View {
   }
 
   void draw(Canvas canvas, Sea sea, int best) {
-    fit(canvas).background(Colors.BLACK);
+    canvas.viewport(SCREEN);
     canvas.layer(-1000).color(WATER).rect(0, 0, Sea.WIDTH, Sea.HEIGHT).color(WAVES);
     for (float x = (float) (-sea.distance % TILE); x < Sea.WIDTH; x += TILE) {
       for (float y = 0; y < Sea.HEIGHT; y += TILE) {
@@ -54,8 +58,8 @@ final class View {
     drawBoat(canvas, sea.boat, (float) Math.sin(sea.time * 4));
 
     canvas.layer(1000);
-    text(canvas, "Score " + sea.score, 24, 20, 4, GOLD);
-    text(canvas, "Best " + best, 24, 64, 2, TEXT);
+    labels.write(canvas, "Score " + sea.score, 24, 16, 38, GOLD);
+    labels.write(canvas, "Best " + best, 26, 62, 20, TEXT);
     for (int life = 0; life < sea.lives; life++) {
       canvas.color(Colors.WHITE).sprite(boat, Sea.WIDTH - 44 - 50 * life, 62, 0, 52 / boat.width());
     }
@@ -98,25 +102,5 @@ final class View {
 
   private void puff(Canvas canvas, float x, float y, float size, int color) {
     canvas.color(color).sprite(foam, x, y, 0, size / foam.width(), 0.4f * size / foam.height());
-  }
-
-  /** Makes the sea as large as fits in the window. */
-  static Canvas fit(Canvas canvas) {
-    float zoom = Math.min(canvas.width() / Sea.WIDTH, canvas.height() / Sea.HEIGHT);
-    float width = Sea.WIDTH * zoom;
-    float height = Sea.HEIGHT * zoom;
-    canvas.clip((canvas.width() - width) / 2, (canvas.height() - height) / 2, width, height);
-    return canvas.camera(new Camera2D().lookAt(Sea.WIDTH / 2, Sea.HEIGHT / 2).zoom(zoom));
-  }
-
-  /** Writes in the middle of a line, and smaller if it would not fit. */
-  static void centred(Canvas canvas, String text, float y, float size, int color) {
-    float scale = Math.min(size, (Sea.WIDTH - 80) / DebugFont.width(text));
-    text(canvas, text, (Sea.WIDTH - DebugFont.width(text) * scale) / 2, y, scale, color);
-  }
-
-  static void text(Canvas canvas, String text, float x, float y, float size, int color) {
-    canvas.color(SHADOW).debugText(text, x + size / 2 + 1, y + size / 2 + 1, size);
-    canvas.color(color).debugText(text, x, y, size);
   }
 }
