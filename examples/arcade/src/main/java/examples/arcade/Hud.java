@@ -60,7 +60,8 @@ final class Hud {
     if (world.autopilot) {
       float pulse = 0.87f + 0.13f * (float) Math.sin(world.tick / 10.0);
       canvas.color(Colors.withAlpha(Livery.GOLD, pulse));
-      text.draw(canvas, "Autopilot: press any key to play", World.WIDTH - MARGIN, BOTTOM, smallRight);
+      text.draw(
+          canvas, "Autopilot: press any key to play", World.WIDTH - MARGIN, BOTTOM, smallRight);
     }
     if (banners) {
       drawBanner(canvas, world);
@@ -116,15 +117,19 @@ final class Hud {
   }
 
   private void drawPlate(Canvas canvas, float x, float width, float height) {
-    shapes.roundedRect(canvas.color(Colors.withAlpha(Livery.NIGHT, 0.55f)), x, 20, width, height, 12);
-    shapes.border(canvas.color(Colors.withAlpha(Livery.DIM, 0.35f)), x, 20, width, height, 12, 1.5f);
+    shapes.roundedRect(
+        canvas.color(Colors.withAlpha(Livery.NIGHT, 0.55f)), x, 20, width, height, 12);
+    shapes.border(
+        canvas.color(Colors.withAlpha(Livery.DIM, 0.35f)), x, 20, width, height, 12, 1.5f);
   }
 
   /** A centred bar that glows where it is filled. */
-  private void drawGauge(Canvas canvas, float y, float width, float height, float share, int color) {
+  private void drawGauge(
+      Canvas canvas, float y, float width, float height, float share, int color) {
     float x = MIDDLE - width / 2;
     float radius = height / 2;
-    shapes.roundedRect(canvas.color(Colors.withAlpha(Livery.DIM, 0.3f)), x, y, width, height, radius);
+    shapes.roundedRect(
+        canvas.color(Colors.withAlpha(Livery.DIM, 0.3f)), x, y, width, height, radius);
     shapes.shadow(canvas.color(color), x, y, width * share, height, radius, 8);
     shapes.roundedRect(canvas, x, y, width * share, height, radius);
   }

@@ -1,6 +1,5 @@
 package examples.arcade;
 
-import dev.keel.api.draw.Colors;
 import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Sampling;
 import dev.keel.api.draw.Sprite;

@@ -3,9 +3,9 @@ package examples.arcade;
 import dev.keel.api.Event;
 import dev.keel.api.Keep;
 import dev.keel.api.draw.Canvas;
+import dev.keel.api.host.Engine;
 import dev.keel.api.input.Key;
 import dev.keel.api.states.State;
-import dev.keel.api.host.Engine;
 import dev.keel.api.ui.Placement;
 import dev.keel.api.ui.Ui;
 

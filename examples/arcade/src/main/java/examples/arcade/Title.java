@@ -1,15 +1,14 @@
 package examples.arcade;
 
-import dev.keel.api.Event;
 import dev.keel.api.Keep;
 import dev.keel.api.PluginContext;
+import dev.keel.api.draw.Canvas;
+import dev.keel.api.draw.Sprite;
 import dev.keel.api.host.Engine;
 import dev.keel.api.input.InputEvent;
 import dev.keel.api.input.InputListener;
-import dev.keel.api.ui.Ui;
-import dev.keel.api.draw.Canvas;
-import dev.keel.api.draw.Sprite;
 import dev.keel.api.states.Loading;
+import dev.keel.api.ui.Ui;
 
 /** The logo, the high score and the main menu. If nobody is there, the autopilot starts a game. */
 final class Title extends Screen {

@@ -4,9 +4,6 @@ import static java.util.stream.Collectors.toMap;
 
 import java.util.SortedMap;
 import java.util.TreeMap;
-import dev.keel.api.draw.Canvas;
-import dev.keel.api.draw.Sprite;
-import org.jspecify.annotations.Nullable;
 
 /** The strokes of the game's typeface, on a grid from 0,0 to 4,6. */
 final class Lettering {
@@ -64,7 +61,8 @@ final class Lettering {
 
   /** Each character's drawing. */
   static final SortedMap<Character, String> DRAWINGS =
-      new TreeMap<>(GLYPHS.lines().collect(toMap(line -> line.charAt(0), line -> line.substring(1))));
+      new TreeMap<>(
+          GLYPHS.lines().collect(toMap(line -> line.charAt(0), line -> line.substring(1))));
 
   private Lettering() {}
 }

@@ -25,7 +25,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The asset files are what the {@link Studio} and the {@link Foundry} make. With {@code -Drepaint} it writes them. */
+/**
+ * The asset files are what the {@link Studio} and the {@link Foundry} make. With {@code -Drepaint}
+ * it writes them.
+ */
 class PicturesTest {
   private static final Path ASSETS = Path.of("src/main/resources/assets");
   private static final String GIF_TREE = "javax_imageio_gif_image_1.0";

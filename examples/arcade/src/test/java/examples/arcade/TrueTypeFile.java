@@ -104,7 +104,9 @@ final class TrueTypeFile {
       body.writeBytes(entry.getValue().toByteArray());
     }
     file.writeBytes(body.padded().toByteArray());
-    return ByteBuffer.wrap(file.toByteArray()).putInt(head + 8, 0xb1b0afba - file.checksum()).array();
+    return ByteBuffer.wrap(file.toByteArray())
+        .putInt(head + 8, 0xb1b0afba - file.checksum())
+        .array();
   }
 
   private SortedMap<String, Table> tables() {
@@ -119,10 +121,14 @@ final class TrueTypeFile {
             .shorts(0, -descent, EM, ascent, 0, 8, 2, 1, 0));
     tables.put(
         "hhea",
-        new Table().ints(0x10000).shorts(ascent, -descent, 0, EM, 0, 0, EM, 1, 0, 0, 0, 0, 0, 0, 0, glyphs));
+        new Table()
+            .ints(0x10000)
+            .shorts(ascent, -descent, 0, EM, 0, 0, EM, 1, 0, 0, 0, 0, 0, 0, 0, glyphs));
     tables.put(
         "maxp",
-        new Table().ints(0x10000).shorts(glyphs, mostPoints, mostContours, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0));
+        new Table()
+            .ints(0x10000)
+            .shorts(glyphs, mostPoints, mostContours, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0));
     tables.put("post", new Table().ints(0x30000, 0, 0, 0, 0, 0, 0, 0));
 
     // Format 12, for Unicode on Windows, with a range for each character.

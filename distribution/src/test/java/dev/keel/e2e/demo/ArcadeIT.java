@@ -9,13 +9,13 @@ import static dev.keel.e2e.demo.Observe.number;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import dev.keel.e2e.Lookout;
 import dev.keel.fixtures.JarBuilder;
 import dev.keel.testkit.PluginJar;
 import dev.keel.testkit.TestEngine;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -7,7 +7,6 @@ import static dev.keel.e2e.demo.Observe.differingPixels;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keel.api.input.Key;
-import dev.keel.api.input.MouseButton;
 import dev.keel.testkit.TestEngine;
 import java.awt.image.BufferedImage;
 import org.junit.jupiter.api.Test;

@@ -11,7 +11,9 @@ import dev.keel.api.draw.Sprite;
 import dev.keel.api.draw.Texture;
 import dev.keel.api.draw.Viewport;
 
-/** Paints a striped sun and a racing grid over the sky of any 16:9 game that leaves layer -100 free. */
+/**
+ * Paints a striped sun and a racing grid over the sky of any 16:9 game that leaves layer -100 free.
+ */
 public final class Sunset implements Plugin {
   private static final int PINK = 0xff2f9dff;
   private static final Viewport SCREEN = Viewport.letterbox(1280, 720);

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
 /**
- * What a project is called in each place. All but the first two are ASCII, so that the project builds
- * in any locale and on any file system.
+ * What a project is called in each place. All but the first two are ASCII, so that the project
+ * builds in any locale and on any file system.
  *
  * @param name as players read it
  * @param title the same for the default font
@@ -41,7 +41,8 @@ public record Names(String name, String title, String id, String packageName, St
           Map.entry("’", "'"));
 
   private static final Pattern UNDRAWN_LETTER =
-      Pattern.compile("[\\p{L}&&[^\\p{IsLatin}\\p{IsGreek}\\p{IsCyrillic}\\p{IsArabic}\\p{IsHebrew}]]");
+      Pattern.compile(
+          "[\\p{L}&&[^\\p{IsLatin}\\p{IsGreek}\\p{IsCyrillic}\\p{IsArabic}\\p{IsHebrew}]]");
   private static final Pattern WORD = Pattern.compile("[A-Za-z0-9]+");
   private static final Pattern DEVICE = Pattern.compile("(?i)con|prn|aux|nul|com\\d|lpt\\d");
 
@@ -83,7 +84,10 @@ public record Names(String name, String title, String id, String packageName, St
     if (faultOfPackage(id.replace("-", "")).isPresent() || id.matches("gl|soft")) {
       id += "-" + kind;
     }
-    String title = UNDRAWN_LETTER.matcher(name).find() ? "" : name.replaceAll("[^ -~’\\p{L}\\p{M}\\p{N}]+", " ").strip();
+    String title =
+        UNDRAWN_LETTER.matcher(name).find()
+            ? ""
+            : name.replaceAll("[^ -~’\\p{L}\\p{M}\\p{N}]+", " ").strip();
     return new Names(
         name, title.isEmpty() ? "Set Sail" : title, id, id.replace("-", ""), className);
   }

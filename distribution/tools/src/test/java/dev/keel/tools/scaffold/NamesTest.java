@@ -21,10 +21,10 @@ class NamesTest {
           """
           my-game       | my-game       | my-game      | mygame      | MyGame
           SpaceRace     | SpaceRace     | spacerace    | spacerace   | SpaceRace
-          Café Crème    | Cafe Creme    | cafe-creme   | cafecreme   | CafeCreme
-          İyi ışık III  | Iyi isik III  | iyi-isik-iii | iyiisikiii  | IyiIsikIII
-          Ærø Straße    | Aero Strasse  | aero-strasse | aerostrasse | AeroStrasse
-          Tom’s & Jo's  | Tom's & Jo's  | toms-jos     | tomsjos     | TomsJos
+          Café Crème    | Café Crème    | cafe-creme   | cafecreme   | CafeCreme
+          İyi ışık III  | İyi ışık III  | iyi-isik-iii | iyiisikiii  | IyiIsikIII
+          Ærø Straße    | Ærø Straße    | aero-strasse | aerostrasse | AeroStrasse
+          Tom’s & Jo's  | Tom’s & Jo's  | toms-jos     | tomsjos     | TomsJos
           2048          | 2048          | game-2048    | game2048    | Game2048
           class         | class         | class-game   | classgame   | Class
           java          | java          | java-game    | javagame    | Java
