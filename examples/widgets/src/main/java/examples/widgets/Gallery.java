@@ -13,7 +13,7 @@ import dev.keel.api.ui.Panel;
 import dev.keel.api.ui.Theme;
 import dev.keel.api.ui.Ui;
 
-/** Every widget, in movable windows. Edit {@code ember.theme} while it runs. */
+/** Every widget, in movable windows. The third theme follows its file as that changes. */
 public final class Gallery implements Plugin {
   private static final Panel QUESTION = Panel.DIALOG.size(360, 0);
 

@@ -34,7 +34,7 @@ public enum Ink {
   /** Laid over what is pressed. */
   PRESS(0x00000040, 0x1c233330),
   /** The thumbs of scroll bars, and the edges of empty check boxes. */
-  THUMB(0x66728fff, 0x8791a7ff),
+  THUMB(0x66728fff, 0x818ba2ff),
   /** Below windows and popups. */
   SHADOW(0x00000080, 0x1c233348),
   /** Laid over all that is below a modal window. */

@@ -19,6 +19,9 @@ public final class Backlog {
 
   @Nullable Node focus;
 
+  /** Whether that node's popup is expected to be open then. */
+  boolean popup;
+
   /** Whether a window is about to open, which gets all that is typed. */
   boolean awaiting;
 

@@ -38,11 +38,7 @@ final class Drags {
     float x = pane.toX(mouse.x) - mouse.grabX;
     float y = pane.toY(mouse.y) - mouse.grabY;
     switch (mouse.grip) {
-      case WINDOW -> {
-        pane.moved = true;
-        pane.x = x;
-        pane.y = y;
-      }
+      case WINDOW -> PanePlaces.move(pane, x, y);
       case EDGES -> resize(pane, mouse.edges, Math.round(x), Math.round(y));
       case THUMB_X -> slide(node, true, x);
       case THUMB_Y -> slide(node, false, y);

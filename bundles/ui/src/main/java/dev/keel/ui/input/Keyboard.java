@@ -45,7 +45,7 @@ final class Keyboard {
     return key == Key.TAB
         || Keys.isArrow(key)
         || Keys.isPage(key)
-        || activates(key)
+        || Keys.activates(key)
         || Keys.uses(focus, key);
   }
 
@@ -93,7 +93,7 @@ final class Keyboard {
       desk.mailbox.sendShortcut(pane, codeOf(down));
       backlog.dropText = Keys.types(down) && focus != null && focus.kind == Kind.FIELD;
     } else if (down.repeat()
-        && activates(down.key())
+        && Keys.activates(down.key())
         && !(own && down.key() == Key.SPACE && focus != null && focus.kind == Kind.FIELD)) {
       // The Enter that opened a menu, still held, must not choose from it.
       return Outcome.TAKEN;
@@ -114,7 +114,7 @@ final class Keyboard {
     desk.mailbox.send(focus, stroke);
     if (!focus.kind.isDragged() || stroke.key() == Key.ENTER) {
       desk.mailbox.pause(
-          focus.kind == Kind.LIST && !activates(stroke.key()) ? 1 : Mailbox.REACTION);
+          focus.kind == Kind.LIST && !Keys.activates(stroke.key()) ? 1 : Mailbox.REACTION);
     }
   }
 
@@ -126,7 +126,7 @@ final class Keyboard {
     } else if (key == Key.ESCAPE) {
       pane.focus = 0;
       desk.releaseKeyboard();
-    } else if (focus != null && activates(key) && focus.kind.isClicked()) {
+    } else if (focus != null && Keys.activates(key) && focus.kind.isClicked()) {
       focus.flash = 1;
       desk.mailbox.send(focus, new Gesture.Click(focus.x.middle(), focus.y.middle(), 0));
       desk.mailbox.pause(Mailbox.REACTION);
@@ -178,9 +178,5 @@ final class Keyboard {
   /** Control+Z is wherever the user's layout has its Z. */
   private Key labelled(InputEvent.KeyDown down) {
     return Keys.isCommand(down) ? layout.apply(down.key()) : down.key();
-  }
-
-  private static boolean activates(Key key) {
-    return Keys.isEnter(key) || key == Key.SPACE;
   }
 }

@@ -48,6 +48,10 @@ public final class Keys {
     return key == Key.ENTER || key == Key.KEYPAD_ENTER;
   }
 
+  static boolean activates(Key key) {
+    return isEnter(key) || key == Key.SPACE;
+  }
+
   static boolean isArrow(Key key) {
     return isSideways(key) || key == Key.UP || key == Key.DOWN;
   }

@@ -103,6 +103,7 @@ final class Pointer {
     boolean typing = node.kind == Kind.FIELD || (focused != null && focused.kind == Kind.FIELD);
     if (node.pane().isMenu() && node.focusable && !typing) {
       desk.focus(node, false);
+      desk.navigating = false;
     }
   }
 

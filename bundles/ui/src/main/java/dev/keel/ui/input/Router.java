@@ -3,16 +3,9 @@ package dev.keel.ui.input;
 import dev.keel.api.input.InputEvent;
 import dev.keel.api.input.InputListener;
 import dev.keel.api.input.Key;
-import dev.keel.api.input.MouseButton;
-import dev.keel.api.ui.Panel.Trait;
 import dev.keel.ui.tree.Desk;
-import dev.keel.ui.tree.Kind;
-import dev.keel.ui.tree.Mouse.Grip;
-import dev.keel.ui.tree.Node;
-import dev.keel.ui.tree.Pane;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Hands events to widgets in order. Most are handled as they come. Those that follow an action wait
@@ -24,8 +17,7 @@ public final class Router implements InputListener {
   private final Backlog backlog;
   private final Pointer pointer;
   private final Keyboard keyboard;
-  private final BooleanSupplier cursorCaptured;
-  private final Hit probe = new Hit();
+  private final Forecast forecast;
 
   /**
    * Creates it.
@@ -37,9 +29,9 @@ public final class Router implements InputListener {
       Desk desk, Backlog backlog, UnaryOperator<Key> layout, BooleanSupplier cursorCaptured) {
     this.desk = desk;
     this.backlog = backlog;
-    this.cursorCaptured = cursorCaptured;
     this.pointer = new Pointer(desk, cursorCaptured);
     this.keyboard = new Keyboard(desk, backlog, layout);
+    this.forecast = new Forecast(desk, backlog, keyboard, cursorCaptured);
   }
 
   @Override
@@ -50,7 +42,7 @@ public final class Router implements InputListener {
     Outcome outcome = Outcome.LATER;
     if (backlog.entries.isEmpty()) {
       outcome = desk.mailbox.isPaused() ? Outcome.LATER : dispatch(event);
-      expect(desk.keyboard());
+      forecast.begin();
     }
     boolean taken = outcome == Outcome.LATER ? postpone(event) : outcome == Outcome.TAKEN;
     if (event instanceof InputEvent.KeyDown down) {
@@ -89,7 +81,7 @@ public final class Router implements InputListener {
         || !desk.shown.contains(backlog.pane)
         || backlog.focus == null
         || backlog.focus.seen != desk.build) {
-      expect(desk.keyboard());
+      forecast.begin();
     }
   }
 
@@ -108,7 +100,7 @@ public final class Router implements InputListener {
 
   /** Queues an event if the UI has a use for it, and returns whether to hide it from the game. */
   private boolean postpone(InputEvent event) {
-    boolean taken = forecast(event);
+    boolean taken = forecast.takes(event);
     Backlog.Entry previous = backlog.entries.peekLast();
     if (event instanceof InputEvent.Move
         && previous != null
@@ -121,73 +113,15 @@ public final class Router implements InputListener {
             && down.repeat()
             && previous != null
             && event.equals(previous.event());
+    // A window that is not there yet may claim even a key that the game has been given.
     boolean tracked =
-        event instanceof InputEvent.Move
+        (backlog.awaiting && event instanceof InputEvent.KeyDown)
+            || event instanceof InputEvent.Move
             || event instanceof InputEvent.ButtonDown
             || event instanceof InputEvent.ButtonUp;
-    if (tracked || (taken && !surplus)) {
+    if ((tracked || taken) && !surplus) {
       backlog.entries.addLast(new Backlog.Entry(event, taken));
     }
     return taken;
-  }
-
-  private boolean forecast(InputEvent event) {
-    Pane pane = backlog.pane;
-    Node focus = backlog.focus;
-    if (event instanceof InputEvent.Text) {
-      return backlog.awaiting || (focus != null && focus.kind == Kind.FIELD);
-    } else if (event instanceof InputEvent.KeyDown down) {
-      if (pane == null || !keyboard.wants(pane, focus, down)) {
-        return backlog.awaiting && !Keys.isFunction(down.key());
-      }
-      if (!keyboard.isShortcut(pane, down)) {
-        forecastFocus(pane, down);
-      }
-      return true;
-    } else if (event instanceof InputEvent.ButtonDown down) {
-      return forecastPress(down);
-    } else if (event instanceof InputEvent.Wheel) {
-      Backlog.Entry previous = backlog.entries.peekLast();
-      if (previous != null && previous.event() instanceof InputEvent.Move move) {
-        return isOnUi(move.x(), move.y());
-      }
-      return isOnUi(desk.mouse.x, desk.mouse.y);
-    }
-    return event instanceof InputEvent.Move && desk.mouse.isCaptured();
-  }
-
-  private void forecastFocus(Pane pane, InputEvent.KeyDown down) {
-    if (down.key() == Key.ESCAPE) {
-      expect(pane.isPopup() && pane.window().claim > 0 ? pane.opener : desk.keyboardAtRest());
-    } else if (backlog.focus == null || !Keys.uses(backlog.focus, down.key())) {
-      Node next = Navigation.next(pane, backlog.focus, keyboard.stroke(down));
-      backlog.focus = next == null ? backlog.focus : next;
-    }
-  }
-
-  private boolean forecastPress(InputEvent.ButtonDown down) {
-    boolean taken = isOnUi(down.x(), down.y());
-    Node node = probe.over;
-    if (!taken) {
-      expect(desk.keyboardAtRest());
-    } else if (node != null && down.button() == MouseButton.LEFT) {
-      Pane pane = node.pane();
-      Node focus = Pointer.focusFor(node);
-      boolean field = focus != null && focus.kind == Kind.FIELD;
-      expect(field || pane.isMenu() || pane.has(Trait.FOCUSABLE) ? pane : desk.keyboardAtRest());
-      if (backlog.pane == pane && (focus != null || !pane.isMenu())) {
-        backlog.focus = focus;
-      }
-    }
-    return taken || Pointer.topPopup(desk) != null;
-  }
-
-  private boolean isOnUi(float x, float y) {
-    return !cursorCaptured.getAsBoolean() && probe.find(desk, x, y).grip != Grip.GAME;
-  }
-
-  private void expect(@Nullable Pane pane) {
-    backlog.pane = pane;
-    backlog.focus = pane == null ? null : pane.focused();
   }
 }

@@ -56,6 +56,19 @@ public final class PanePlaces {
     return Math.round(pane.root.metric(Metric.CONTROL_HEIGHT) * (horizontal ? 4 : 2.5f));
   }
 
+  /** Moves a window and all in it at once, so that a click in the same frame finds it there. */
+  public static void move(Pane pane, float x, float y) {
+    Node root = pane.root;
+    pane.moved = true;
+    pane.x = x;
+    pane.y = y;
+    float right = Math.round(reachableX(pane)) - root.x.start;
+    float down = Math.round(reachableY(pane)) - root.y.start;
+    root.x.start += right;
+    root.y.start += down;
+    Scrolling.moveChildren(root, right, down);
+  }
+
   static float width(Pane pane) {
     Span x = pane.root.x;
     float width;
@@ -106,8 +119,8 @@ public final class PanePlaces {
               0,
               freeY);
     } else if (pane.moved) {
-      x = clamp(pane.x, HANDHOLD - root.x.size, pane.screenWidth - HANDHOLD);
-      y = clamp(pane.y, 0, pane.screenHeight - HANDHOLD / 2);
+      x = reachableX(pane);
+      y = reachableY(pane);
     } else {
       x = panel.anchorX() * freeX + panel.x();
       y = panel.anchorY() * freeY + panel.y();
@@ -142,6 +155,14 @@ public final class PanePlaces {
             ? panel.width() + panel.widthShare() * pane.screenWidth
             : panel.height() + panel.heightShare() * pane.screenHeight;
     return fixed != Span.AUTO ? fixed : size > 0 ? size : fitting;
+  }
+
+  private static float reachableX(Pane pane) {
+    return clamp(pane.x, HANDHOLD - pane.root.x.size, pane.screenWidth - HANDHOLD);
+  }
+
+  private static float reachableY(Pane pane) {
+    return clamp(pane.y, 0, pane.screenHeight - HANDHOLD / 2);
   }
 
   private static float roomBelow(Pane popup) {

@@ -113,7 +113,7 @@ public final class Scrolling {
     return null;
   }
 
-  private static void moveChildren(Node node, float right, float down) {
+  static void moveChildren(Node node, float right, float down) {
     for (Node child = node.first; child != null; child = child.next) {
       child.x.start += right;
       child.y.start += down;

@@ -69,7 +69,7 @@ final class Brush {
 
   /** A thickness in whole pixels, and at least one unless it is 0. */
   float thickness(float units) {
-    return units == 0 ? 0 : Math.max(1, Math.round(units * pixels)) / pixels;
+    return units == 0 ? 0 : Math.max(1, (int) (units * pixels + 0.4f)) / pixels;
   }
 
   Canvas ink(int color) {

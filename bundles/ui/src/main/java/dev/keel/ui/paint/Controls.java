@@ -79,8 +79,9 @@ final class Controls {
   private void button(Node node) {
     highlights.raised(node);
     float needed = Anatomy.iconRoom(node) + lettering.width(node, node.text);
-    float inset =
-        Math.max(2, Math.min(Anatomy.inset(node), (float) Math.floor((node.x.size - needed) / 2)));
+    // It gives up its margins for a label that then fits.
+    float spare = (float) Math.floor((node.x.size - needed) / 2);
+    float inset = Math.min(Anatomy.inset(node), spare >= 2 ? spare : node.x.size / 8);
     int color = node.primary && !node.colored ? node.ink(Ink.ON_ACCENT) : textColor(node);
     float sunk = highlights.pressure(node) > 0.5f ? 1 : 0;
     caption(node, node.x.start + inset, node.x.size - 2 * inset, node.y.middle() + sunk, color);

@@ -1,5 +1,8 @@
 package dev.keel.ui.theme;
 
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
@@ -33,7 +36,8 @@ import java.util.regex.Pattern;
 public final class ThemeLoader implements AssetLoader<Theme> {
   private static final List<String> SECTIONS =
       List.of("base", "scale", "font", "colors", "metrics", "skins", "palette");
-  private static final List<String> SKIN_KEYS = List.of("image", "border", "scale", "tiled");
+  private static final List<String> SKIN_KEYS =
+      List.of("image", "border", "scale", "tiled", "smooth");
 
   private static final Pattern BARE_COLOR =
       Pattern.compile("[^#\"/]*[=:][ \\t]*+(#\\p{XDigit}{3,8})\\b");
@@ -127,12 +131,11 @@ public final class ThemeLoader implements AssetLoader<Theme> {
       sides[side] =
           number(border instanceof ConfigList list && list.size() == 4 ? list.get(side) : border);
     }
-    ConfigValue tiled = skin.get("tiled");
-    if (tiled != null && !(tiled.unwrapped() instanceof Boolean)) {
-      throw wrong(tiled, "true or false");
-    }
+    Config sampling = ConfigFactory.parseMap(Map.of("smooth", flag(skin, "smooth", true)));
     Texture texture =
-        source.dependOn(string(skin.get("image"), "the path of an image"), Texture.class).get();
+        source
+            .dependOn(string(skin.get("image"), "the path of an image"), Texture.class, sampling)
+            .get();
     float scale = skin.containsKey("scale") ? number(skin.get("scale")) : 1;
     return new NineSlice(
         Sprite.of(texture),
@@ -141,7 +144,7 @@ public final class ThemeLoader implements AssetLoader<Theme> {
         sides[2],
         sides[3],
         scale,
-        tiled != null && tiled.unwrapped().equals(true));
+        flag(skin, "tiled", false));
   }
 
   private static int color(ConfigValue value) throws IOException {
@@ -194,6 +197,18 @@ public final class ThemeLoader implements AssetLoader<Theme> {
       }
     }
     return object;
+  }
+
+  private static boolean flag(ConfigObject section, String key, boolean unset) throws IOException {
+    ConfigValue value = section.get(key);
+    if (value == null) {
+      return unset;
+    }
+    try {
+      return section.toConfig().getBoolean(key);
+    } catch (ConfigException e) {
+      throw wrong(value, "true or false");
+    }
   }
 
   private static float number(ConfigValue value) throws IOException {

@@ -60,6 +60,11 @@ public enum Kind {
     };
   }
 
+  /** Whether a click on it opens a popup. */
+  public boolean hasPopup() {
+    return this == COMBO || this == SWATCH;
+  }
+
   /** Whether it follows the mouse while the button is held. */
   public boolean isDragged() {
     return switch (this) {

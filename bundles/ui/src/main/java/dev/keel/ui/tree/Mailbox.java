@@ -27,6 +27,14 @@ public final class Mailbox {
     return receiver != null && receiver != node;
   }
 
+  /** Whether the next build will open a widget's popup. */
+  public boolean opensPopup() {
+    return receiver != null
+        && receiver.kind.hasPopup()
+        && !gestures.isEmpty()
+        && gestures.get(gestures.size() - 1) instanceof Gesture.Click;
+  }
+
   public void pause(int builds) {
     pause = Math.max(pause, builds);
   }
