@@ -50,17 +50,19 @@ public final class Scripts implements Plugin {
       "The navigator, understandably apprehensive, recalculated the expedition's position. "
           + "Extraordinary constellations illuminated the horizon, and the instruments "
           + "disagreed with one another continuously. By morning an unmistakable archipelago "
-          + "had materialised to starboard.";
+          + "had materialised to starboard, and everybody "
+          + "congratulated the navigator.";
   private static final String LONG_NAME = "The Legendary Cutlass of the Unfathomable Admiral";
   private static final String MIXED = "The word שלום means peace, as does سلام in 22 lands.";
 
   /** The player's name has a tag in it, which stays text. */
   private static final Markup NEWS =
       Markup.of(
-          "<p><color=#7dd3fc>{}</color> found <color=#ffc857>120 gold</color> and a "
-              + "<color=#c4a7ff>rare chart</color>.</p>"
+          "<p><color=#7dd3fc>{}</color> has come back from the reef with <color=#ffc857>120 gold"
+              + "</color> and a <color=#c4a7ff>rare chart</color>.</p>"
               + "<p>Spend it at the <color=#86efac><a href=\"chandler\">ship chandler's on the "
-              + "north quay</a></color>,<br>or keep it for the voyage.</p>",
+              + "north quay</a></color>, or keep it for the voyage.</p>"
+              + "<p>Tide: <color=#7dd3fc>rising</color><br>Wind: <color=#fca5a5>gale</color></p>",
           "<b>Ada</b>");
 
   private final float[] boxes = new float[32];
@@ -102,7 +104,7 @@ public final class Scripts implements Plugin {
           text.draw(canvas, "to starboard →", 0, 86, RIGHT, WIDTH);
           text.draw(
               canvas,
-              "hull\t\t100%\t██████████\nsails\t\t 70%\t███████░░░\ncrew\t\t 40%\t████░░░░░░",
+              "hull\t\t100%\t●●●●●\nsails\t\t 60%\t●●●○○\ncrew\t\t 40%\t●●○○○",
               0,
               128,
               CODE);

@@ -5,6 +5,7 @@ import dev.keel.api.Plugin;
 import dev.keel.api.PluginContext;
 import dev.keel.api.assets.AssetLoader;
 import dev.keel.api.text.Text;
+import dev.keel.text.font.BuiltInFonts;
 import dev.keel.text.font.FontLoader;
 import dev.keel.text.hyphen.HyphenationLoader;
 
@@ -15,9 +16,15 @@ public final class TextPlugin implements Plugin {
 
   @Override
   public void start(PluginContext context) {
-    TextService text = new TextService(context.clock()::frame, TextSettings.of(context.settings()));
+    TextService text =
+        new TextService(
+            context.clock()::frame, TextSettings.of(context.settings()), new BuiltInFonts());
     context.onLeave(text::close);
-    context.onSettings(settings -> text.configure(TextSettings.of(settings)));
+    context.onSettings(
+        settings -> {
+          text.configure(TextSettings.of(settings));
+          text.setRepeatable(settings.getBoolean("loop.fixedStep"));
+        });
     context.on(Phase.FRAME_END, 0, delta -> text.endFrame());
     context.publish(Text.class, text);
     context.publish(AssetLoader.class, new FontLoader(), BUILT_IN);

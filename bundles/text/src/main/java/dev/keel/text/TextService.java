@@ -12,6 +12,7 @@ import dev.keel.api.text.Text;
 import dev.keel.api.text.TextLayout;
 import dev.keel.api.text.TextStatistics;
 import dev.keel.api.text.TextStyle;
+import dev.keel.text.font.BuiltInFonts;
 import dev.keel.text.font.FontReader;
 import dev.keel.text.font.ResolvedStyle;
 import dev.keel.text.layout.Composer;
@@ -25,11 +26,15 @@ final class TextService implements Text, AutoCloseable {
   private final LongSupplier frame;
   private final Thread frameThread = Thread.currentThread();
   private final Boundaries boundaries = new Boundaries();
+  private final BuiltInFonts builtIn;
   private TextSettings settings;
+  private @Nullable Rehearsal rehearsal;
+  private boolean repeatable;
   private @Nullable Workshop workshop;
   private boolean closed;
 
-  TextService(LongSupplier frame, TextSettings settings) {
+  TextService(LongSupplier frame, TextSettings settings, BuiltInFonts builtIn) {
+    this.builtIn = builtIn;
     this.frame = frame;
     this.settings = settings;
   }
@@ -39,6 +44,11 @@ final class TextService implements Text, AutoCloseable {
       workshop.configure(changed);
     }
     settings = changed;
+  }
+
+  /** In a run that has to be repeatable, nothing may depend on another thread's pace. */
+  void setRepeatable(boolean repeatable) {
+    this.repeatable = repeatable;
   }
 
   void endFrame() {
@@ -140,6 +150,18 @@ final class TextService implements Text, AutoCloseable {
   }
 
   @Override
+  public boolean isReady(TextStyle style) {
+    checkThread();
+    if (workshop == null && !repeatable && !closed) {
+      rehearsal = rehearsal == null ? new Rehearsal(settings, builtIn) : rehearsal;
+      if (!rehearsal.isOver()) {
+        return false;
+      }
+    }
+    return resolve(style).isSettled();
+  }
+
+  @Override
   public TextStatistics statistics() {
     checkThread();
     return workshop == null
@@ -150,6 +172,7 @@ final class TextService implements Text, AutoCloseable {
   @Override
   public void close() {
     closed = true;
+    awaitRehearsal();
     if (workshop != null) {
       workshop.close();
       workshop = null;
@@ -179,9 +202,16 @@ final class TextService implements Text, AutoCloseable {
     if (closed) {
       throw new UsageException("this version of the text bundle has left");
     } else if (workshop == null) {
-      workshop = new Workshop(boundaries, settings);
+      awaitRehearsal();
+      workshop = new Workshop(boundaries, builtIn, settings);
     }
     return workshop;
+  }
+
+  private void awaitRehearsal() {
+    if (rehearsal != null) {
+      rehearsal.await();
+    }
   }
 
   /** Two threads in FreeType would end the process, not throw. */

@@ -3,6 +3,7 @@ package dev.keel.text;
 import dev.keel.api.text.TextStatistics;
 import dev.keel.text.atlas.GlyphAtlas;
 import dev.keel.text.atlas.Painter;
+import dev.keel.text.font.BuiltInFonts;
 import dev.keel.text.font.FreeTypeLibrary;
 import dev.keel.text.font.Styles;
 import dev.keel.text.layout.Composer;
@@ -29,8 +30,8 @@ final class Workshop implements AutoCloseable {
   private final Rasterizer rasterizer = new Rasterizer(library);
   private final GlyphAtlas atlas = new GlyphAtlas(rasterizer);
 
-  Workshop(Boundaries boundaries, TextSettings settings) {
-    styles = new Styles(library);
+  Workshop(Boundaries boundaries, BuiltInFonts builtIn, TextSettings settings) {
+    styles = new Styles(library, builtIn);
     composer = new Composer(boundaries);
     painter = new Painter(atlas);
     configure(settings);

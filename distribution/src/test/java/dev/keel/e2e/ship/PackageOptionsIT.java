@@ -110,6 +110,32 @@ class PackageOptionsIT {
   }
 
   @Test
+  void aGameWithTextGetsThePartOfIcuThatBreaksLines() throws Exception {
+    write(
+        """
+        var text = context.require(dev.keel.api.text.Text.class);
+        for (String tag : new String[] {"th", "ja-u-lw-phrase", "zh-Hant-TW", "fi"}) {
+          var style = dev.keel.api.text.TextStyle.DEFAULT.withLocale(java.util.Locale.forLanguageTag(tag));
+          var layout = text.layout("ภาษาไทย אב 日本語です", style, text.width("ภาษาไท", style));
+          System.out.println(tag + " breaks at " + layout.lineEnd(0));
+        }""",
+        "");
+    Shipment shipment = ship(new Order(null, null, null, false, false, Set.of(), Set.of(), false));
+
+    Keel game =
+        Player.withoutCache(folder, shipment.launcher(), "--headless", "--frames", "1")
+            .env("JAVA_HOME", System.getProperty("java.home"))
+            .finish();
+
+    assertThat(game.errors()).isEmpty();
+    assertThat(game.output()).filteredOn(line -> line.endsWith(" breaks at 4")).hasSize(4);
+    assertThat(shipment.products().get(1).bytes()).isLessThan(18_000_000);
+    assertThat(shipment.launcher().resolveSibling("licenses/engine/THIRD-PARTY.txt"))
+        .content()
+        .contains("The FreeType Project LICENSE", "UNICODE LICENSE V3", "Tavmjong Bah", "HarfBuzz");
+  }
+
+  @Test
   void aRunThatFailsSaysWhyAndLeavesThePreviousPackage() throws Exception {
     write("", "");
     Order plain = order(Target.LINUX_ARM64, Set.of());

@@ -19,6 +19,10 @@ final class SavedTypes {
           "dev\\.keel\\.api\\.(input\\.InputEvent\\$\\w+|states\\.(StateStack|Loading|Task|Loaded|WindowEvent\\$\\w+"
               + "|runner\\.(StackStorage|Entry|Batch|Batch\\$Read|Work|Change|Scope)))");
 
+  /** Records, whose constructors check them. */
+  private static final Pattern TEXT =
+      Pattern.compile("dev\\.keel\\.api\\.text\\.(Font|FontSource\\$FromAsset|Markup|TextStyle)");
+
   private static final Pattern JOML =
       Pattern.compile(
           "org\\.joml\\.(Vector[234][dfiL]|Matrix(2|3|3x2|4|4x3)[df]|Quaternion[df]|AxisAngle4[df]"
@@ -55,6 +59,7 @@ final class SavedTypes {
     return isOwn(name)
         || VALUES.contains(name)
         || JOML.matcher(name).matches()
+        || TEXT.matcher(name).matches()
         || STACK.matcher(name).matches();
   }
 

@@ -5,9 +5,11 @@ import dev.keel.api.assets.Asset;
 import dev.keel.api.assets.Assets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -19,8 +21,12 @@ import java.util.TreeMap;
  *
  * @param face which of a collection's faces, from 0
  * @param axes the settings of a variable font by tag; those that the face lacks are ignored
+ * @param fallbacks in order; their own fallbacks are put after them in this list
  */
 public record Font(FontSource source, int face, Map<String, Float> axes, List<Font> fallbacks) {
+  /** The most fallbacks of one font. */
+  public static final int MAX_FALLBACKS = 255;
+
   /** DejaVu Sans: Latin, Greek, Cyrillic, Arabic, Hebrew and many symbols. */
   public static final Font SANS = of(FontSource.BuiltIn.SANS);
 
@@ -43,7 +49,16 @@ public record Font(FontSource source, int face, Map<String, Float> axes, List<Fo
       }
     }
     axes = axes.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(axes));
-    fallbacks = List.copyOf(fallbacks);
+    Set<Font> flat = new LinkedHashSet<>();
+    for (Font font : fallbacks) {
+      flat.add(new Font(font.source, font.face, font.axes, List.of()));
+      flat.addAll(font.fallbacks);
+    }
+    if (flat.size() > MAX_FALLBACKS) {
+      throw new UsageException(
+          "a font has at most " + MAX_FALLBACKS + " fallbacks, not " + flat.size());
+    }
+    fallbacks = List.copyOf(flat);
   }
 
   /** The first face of a source. */

@@ -124,6 +124,13 @@ public interface Text {
    */
   void prebake(CharSequence text, TextStyle style, float scale);
 
+  /**
+   * Whether text in this style can be drawn without holding up the frame, and in its own fonts. The
+   * first text of a run loads the native libraries; asking this has another thread do that. With
+   * {@code loop.fixedStep} it loads them at once instead.
+   */
+  boolean isReady(TextStyle style);
+
   /** What the atlas and the cache hold, and what this version of the provider has done. */
   TextStatistics statistics();
 }

@@ -13,7 +13,26 @@ import org.slf4j.LoggerFactory;
 public final class GlyphAtlas {
   private static final Logger LOG = LoggerFactory.getLogger(GlyphAtlas.class);
   private static final int MAX_BLANKS = 8192;
-  private static final int FRAMES_BETWEEN_REPACKS = 60;
+  private static final int FRAMES_BETWEEN_REPACKS = 10;
+
+  /** What the current frame has asked of the pages of one kind. */
+  private static final class Demand {
+    long glyphBytes;
+    long shelfBytes;
+    boolean unmet;
+
+    /** Whether few glyphs block most shelves, so that starting over would make room. */
+    boolean isScattered(int pages) {
+      long room = (long) pages * Page.BYTES;
+      return (unmet || shelfBytes > room * 2 / 3) && glyphBytes < shelfBytes / 2;
+    }
+
+    void clear() {
+      glyphBytes = 0;
+      shelfBytes = 0;
+      unmet = false;
+    }
+  }
 
   private final Rasterizer rasterizer;
   private final GlyphTable table = new GlyphTable();
@@ -22,16 +41,12 @@ public final class GlyphAtlas {
   /** Spaces and the like, which no eviction would ever take out of the table. */
   private final List<Glyph> blanks = new ArrayList<>();
 
+  private final Demand coverage = new Demand();
+  private final Demand color = new Demand();
   private long frame;
   private long lastRepack = -FRAMES_BETWEEN_REPACKS;
   private boolean changed;
   private boolean warned;
-
-  // Of the current frame: the bytes of its glyphs and of their shelves, and what it has run out of.
-  private long glyphBytes;
-  private long shelfBytes;
-  private boolean outOfCoverage;
-  private boolean outOfColor;
 
   private long rasterized;
   private long evicted;
@@ -47,8 +62,8 @@ public final class GlyphAtlas {
     packer.reset((int) Math.max(2, maxBytes / Page.BYTES));
     table.clear();
     blanks.clear();
-    outOfCoverage = false;
-    outOfColor = false;
+    coverage.clear();
+    color.clear();
   }
 
   public long bytes() {
@@ -80,9 +95,9 @@ public final class GlyphAtlas {
     if (now == frame) {
       return;
     }
-    // A few glyphs in use on every shelf would block them all, so such an atlas starts over.
-    boolean full = outOfCoverage || outOfColor;
-    boolean scattered = (full || shelfBytes > limit() * 3 / 4) && glyphBytes < limit() / 3;
+    boolean full = coverage.unmet || color.unmet;
+    boolean scattered =
+        coverage.isScattered(packer.capacity(false)) || color.isScattered(packer.capacity(true));
     if (scattered && now - lastRepack >= FRAMES_BETWEEN_REPACKS) {
       lastRepack = now;
       evicted += glyphs();
@@ -95,17 +110,15 @@ public final class GlyphAtlas {
           limit() >> 20);
     }
     frame = now;
-    glyphBytes = 0;
-    shelfBytes = 0;
-    outOfCoverage = false;
-    outOfColor = false;
+    coverage.clear();
+    color.clear();
   }
 
   /** Null if there is no room for it in this frame. */
   @Nullable Glyph get(Face face, long recipe) {
     Glyph glyph = table.get(face.id(), recipe);
     if (glyph == null) {
-      glyph = (face.hasColor() ? outOfColor : outOfCoverage) ? null : add(face, recipe);
+      glyph = demand(face.hasColor()).unmet ? null : add(face, recipe);
       if (glyph == null) {
         dropped++;
         return null;
@@ -114,10 +127,11 @@ public final class GlyphAtlas {
     Shelf shelf = glyph.shelf;
     if (glyph.lastUsed != frame && shelf != null) {
       glyph.lastUsed = frame;
-      glyphBytes += (glyph.width + 2L) * shelf.height * shelf.page.depth();
+      Demand demand = demand(shelf.page.color);
+      demand.glyphBytes += (glyph.width + 2L) * shelf.height * shelf.page.depth();
       if (shelf.lastUsed != frame) {
         shelf.lastUsed = frame;
-        shelfBytes += (long) shelf.page.side * shelf.height * shelf.page.depth();
+        demand.shelfBytes += (long) shelf.page.side * shelf.height * shelf.page.depth();
       }
     }
     return glyph;
@@ -145,8 +159,7 @@ public final class GlyphAtlas {
     }
     Shelf shelf = packer.find(image.width + 2, image.height + 2, image.color, frame);
     if (shelf == null) {
-      outOfColor |= image.color;
-      outOfCoverage |= !image.color;
+      demand(image.color).unmet = true;
       return null;
     }
     glyph.shelf = shelf;
@@ -164,6 +177,10 @@ public final class GlyphAtlas {
     rasterized++;
     changed = true;
     return glyph;
+  }
+
+  private Demand demand(boolean ofColor) {
+    return ofColor ? color : coverage;
   }
 
   private void evict(Glyph glyph) {

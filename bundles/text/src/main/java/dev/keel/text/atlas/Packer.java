@@ -32,6 +32,19 @@ final class Packer {
     return maxPages;
   }
 
+  int count(boolean color) {
+    int count = 0;
+    for (int i = 0; i < pages.size(); i++) {
+      count += pages.get(i).color == color ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** The pages that one kind has or could add. */
+  int capacity(boolean color) {
+    return maxPages - Math.max(1, count(!color));
+  }
+
   /** Starts over with no pages. */
   void reset(int maxPages) {
     this.maxPages = maxPages;
@@ -52,7 +65,10 @@ final class Packer {
       }
     }
     findStretch(rounded, color, frame);
-    if (bestUse != Shelf.NEVER && (pages.size() < maxPages || dropOlderPage(color))) {
+    // One page is kept for the other kind, which could not take any that has a glyph in use.
+    if (bestUse != Shelf.NEVER
+        && count(color) < maxPages - 1
+        && (pages.size() < maxPages || dropOlderPage(color))) {
       Page page = new Page(color);
       pages.add(page);
       return carve(page, 0, 1, rounded);

@@ -36,10 +36,9 @@ final class Pen {
       return;
     }
     rendering = rendering == Rendering.CRISP ? Rendering.BUCKETED : rendering;
-    double doublings = StrictMath.log(Math.max(LEAST_BUCKET, pixels)) / StrictMath.log(2);
+    double doublings = Math.log(Math.max(LEAST_BUCKET, pixels)) / Math.log(2);
     double step = Math.ceil(doublings * BUCKETS_PER_DOUBLING - 0.01);
-    float bucket =
-        (float) Math.min(Recipe.MAX_SIZE, StrictMath.pow(2, step / BUCKETS_PER_DOUBLING));
+    float bucket = (float) Math.min(Recipe.MAX_SIZE, Math.pow(2, step / BUCKETS_PER_DOUBLING));
     fill = Recipe.of(Recipe.Kind.SMOOTH, bucket, 0);
     outline = Recipe.of(Recipe.Kind.SMOOTH, bucket, style.outline() * bucket / size);
     shifts = 1;

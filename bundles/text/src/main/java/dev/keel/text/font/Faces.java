@@ -1,13 +1,11 @@
 package dev.keel.text.font;
 
+import dev.keel.api.assets.Asset;
 import dev.keel.api.text.Font;
 import dev.keel.api.text.FontFile;
 import dev.keel.api.text.FontSource;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
@@ -25,11 +23,12 @@ final class Faces implements AutoCloseable {
 
   private final FreeTypeLibrary library;
   private final Map<Key, Face> open = new HashMap<>();
-  private final Map<FontSource.BuiltIn, FontFile> builtIn = new EnumMap<>(FontSource.BuiltIn.class);
+  private final BuiltInFonts builtIn;
   private final Set<FontFile> reported = Collections.newSetFromMap(new WeakHashMap<>());
   private long opened;
 
-  Faces(FreeTypeLibrary library) {
+  Faces(FreeTypeLibrary library, BuiltInFonts builtIn) {
+    this.builtIn = builtIn;
     this.library = library;
   }
 
@@ -40,11 +39,16 @@ final class Faces implements AutoCloseable {
   /** What a source holds now, which for an asset may be nothing. */
   @Nullable FontFile fileOf(FontSource source) {
     if (source instanceof FontSource.FromAsset from) {
-      return from.asset().isReady() ? from.asset().get() : null;
+      return valueOf(from.asset()) instanceof FontFile file ? file : null;
     } else if (source instanceof FontSource.BuiltIn name) {
-      return builtIn.computeIfAbsent(name, Faces::read);
+      return builtIn.get(name);
     }
     return (FontFile) source;
+  }
+
+  /** A save from a file can put an asset of any type in a style, so callers check what they get. */
+  static @Nullable Object valueOf(@Nullable Asset<?> asset) {
+    return asset != null && asset.isReady() ? asset.get() : null;
   }
 
   /** Null, after one warning, if it cannot be opened. */
@@ -85,22 +89,5 @@ final class Faces implements AutoCloseable {
   public void close() {
     open.values().forEach(Face::close);
     open.clear();
-  }
-
-  private static FontFile read(FontSource.BuiltIn font) {
-    String name =
-        switch (font) {
-          case SANS -> "DejaVuSans.ttf";
-          case BOLD -> "DejaVuSans-Bold.ttf";
-          case MONO -> "DejaVuSansMono.ttf";
-        };
-    try (InputStream in = Faces.class.getResourceAsStream("/dev/keel/text/fonts/" + name)) {
-      if (in == null) {
-        throw new IOException("it is not in the bundle's jar");
-      }
-      return FontReader.read(in.readAllBytes(), name);
-    } catch (IOException e) {
-      throw new UncheckedIOException(name + ": " + e.getMessage(), e);
-    }
   }
 }

@@ -35,7 +35,7 @@ final class FontFormats {
       throw new IOException("larger than the limit of " + (FontFile.MAX_BYTES >> 20) + " MiB");
     } else if (OPEN_TYPE.contains(tag(file, 0))) {
       checkDirectories(file);
-      return file;
+      return tag(file, 0).equals(COLLECTION) ? file : withStandardColors(file);
     } else if (PACKED.contains(tag(file, 0))) {
       throw new IOException(
           "a WOFF font is packed for the web; convert it to TrueType or OpenType");
@@ -100,6 +100,26 @@ final class FontFormats {
                 + (" ends at byte " + end + " of " + file.length));
       }
     }
+  }
+
+  /** A converted table goes to the end of the file. */
+  private static byte[] withStandardColors(byte[] file) throws IOException {
+    long tables = unsigned(file, 4) >>> 16;
+    for (int entry = 12; entry < 12 + 16 * tables; entry += 16) {
+      long start = unsigned(file, entry + 8);
+      long length = unsigned(file, entry + 12);
+      if (tag(file, entry).equals("COLR") && start + length <= file.length) {
+        ByteBuffer table = ByteBuffer.wrap(file).slice((int) start, (int) length);
+        if (DraftColorTable.isDraft(table)) {
+          byte[] converted = DraftColorTable.convert(table);
+          int end = (file.length + PADDING) & ~PADDING;
+          ByteBuffer result =
+              ByteBuffer.allocate(end + converted.length).put(file).put(end, converted);
+          return result.putInt(entry + 8, end).putInt(entry + 12, converted.length).array();
+        }
+      }
+    }
+    return file;
   }
 
   private static long unsigned(byte[] file, long at) throws IOException {

@@ -2,6 +2,7 @@ package dev.keel.text.font;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.lwjgl.system.MemoryUtil.NULL;
 import static org.lwjgl.util.freetype.FreeType.FT_Done_Face;
 import static org.lwjgl.util.freetype.FreeType.FT_Done_MM_Var;
 import static org.lwjgl.util.freetype.FreeType.FT_Get_MM_Var;
@@ -9,13 +10,22 @@ import static org.lwjgl.util.freetype.FreeType.FT_HAS_COLOR;
 import static org.lwjgl.util.freetype.FreeType.FT_HAS_MULTIPLE_MASTERS;
 import static org.lwjgl.util.freetype.FreeType.FT_IS_SCALABLE;
 import static org.lwjgl.util.freetype.FreeType.FT_IS_SFNT;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.HB_MEMORY_MODE_READONLY;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_blob_create;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_blob_destroy;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_face_create;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_face_destroy;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_language_from_string;
+import static org.lwjgl.util.harfbuzz.OpenType.HB_OT_NAME_ID_FONT_FAMILY;
+import static org.lwjgl.util.harfbuzz.OpenType.HB_OT_NAME_ID_FONT_SUBFAMILY;
+import static org.lwjgl.util.harfbuzz.OpenType.hb_ot_name_get_utf8;
 
 import dev.keel.api.text.FontFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
@@ -26,6 +36,7 @@ import org.lwjgl.util.freetype.FT_Var_Axis;
 /** Checks a font file and lists its faces, on any thread. */
 public final class FontReader {
   private static final float FIXED_ONE = 65_536;
+  private static final int MAX_NAME = 512;
 
   private FontReader() {}
 
@@ -43,7 +54,7 @@ public final class FontReader {
       for (int index = 0; index < count; index++) {
         FT_Face face = library.open(bytes, index);
         count = Math.min(face.num_faces(), FontFormats.MAX_FACES);
-        faces.add(describe(library, face));
+        faces.add(describe(library, face, bytes));
         FT_Done_Face(face);
       }
       return new FontFile(name, prepared, faces);
@@ -52,7 +63,8 @@ public final class FontReader {
     }
   }
 
-  private static FontFile.Face describe(FreeTypeLibrary library, FT_Face face) throws IOException {
+  private static FontFile.Face describe(FreeTypeLibrary library, FT_Face face, ByteBuffer bytes)
+      throws IOException {
     if (!FT_IS_SCALABLE(face) && face.num_fixed_sizes() == 0) {
       throw new IOException("the font has neither outlines nor bitmaps that can be read");
     }
@@ -63,8 +75,8 @@ public final class FontReader {
     // For a BDF font FreeType adds a glyph for missing characters.
     int glyphs = (int) face.num_glyphs() - (FT_IS_SFNT(face) ? 0 : 1);
     return new FontFile.Face(
-        text(face.address() + FT_Face.FAMILY_NAME),
-        text(face.address() + FT_Face.STYLE_NAME),
+        name(face, bytes, HB_OT_NAME_ID_FONT_FAMILY, FT_Face.FAMILY_NAME),
+        name(face, bytes, HB_OT_NAME_ID_FONT_SUBFAMILY, FT_Face.STYLE_NAME),
         glyphs,
         units,
         FT_HAS_COLOR(face),
@@ -92,8 +104,24 @@ public final class FontReader {
     return axes;
   }
 
+  /** From the table of names if that has it, as FreeType's own field is ASCII only. */
+  private static String name(FT_Face face, ByteBuffer bytes, int id, int field) {
+    long blob = hb_blob_create(bytes, HB_MEMORY_MODE_READONLY, NULL, null);
+    long tables = hb_face_create(blob, (int) face.face_index());
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      IntBuffer length = stack.ints(MAX_NAME);
+      ByteBuffer name = stack.malloc(MAX_NAME);
+      return hb_ot_name_get_utf8(tables, id, hb_language_from_string("en"), length, name) > 0
+          ? UTF_8.decode(name.limit(length.get(0))).toString()
+          : text(face.address() + field);
+    } finally {
+      hb_face_destroy(tables);
+      hb_blob_destroy(blob);
+    }
+  }
+
   private static String text(long field) {
-    @Nullable ByteBuffer text = MemoryUtil.memByteBufferNT1Safe(MemoryUtil.memGetAddress(field));
+    ByteBuffer text = MemoryUtil.memByteBufferNT1Safe(MemoryUtil.memGetAddress(field));
     return text == null ? "" : UTF_8.decode(text).toString();
   }
 }

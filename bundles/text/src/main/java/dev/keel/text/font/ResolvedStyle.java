@@ -45,8 +45,9 @@ public final class ResolvedStyle {
 
   ResolvedStyle(TextStyle style) {
     this.style = style;
-    flatten(style.font());
-    flatten(Font.SANS);
+    fonts.add(style.font());
+    fonts.addAll(style.font().fallbacks());
+    fonts.add(Font.SANS);
     files = new FontFile[fonts.size()];
     Locale locale = style.locale();
     language =
@@ -86,6 +87,16 @@ public final class ResolvedStyle {
   public boolean isLoading() {
     return style.font().source() instanceof FontSource.FromAsset from
         && from.asset().state() == Asset.State.LOADING;
+  }
+
+  /** Whether none of its assets is still on its way. */
+  public boolean isSettled() {
+    boolean settled = style.hyphenation() == null || style.hyphenation().isDone();
+    for (int i = 0; i < fonts.size(); i++) {
+      settled &=
+          !(fonts.get(i).source() instanceof FontSource.FromAsset from) || from.asset().isDone();
+    }
+    return settled;
   }
 
   public boolean hasColorFace() {
@@ -131,8 +142,8 @@ public final class ResolvedStyle {
 
   /** Follows the assets. It allocates nothing if they have not changed. */
   void refresh(Faces open) {
-    Asset<Hyphenation> asset = style.hyphenation();
-    Hyphenation patterns = asset != null && asset.isReady() ? asset.get() : null;
+    Hyphenation patterns =
+        Faces.valueOf(style.hyphenation()) instanceof Hyphenation loaded ? loaded : null;
     boolean changed = faces.isEmpty() || patterns != hyphenation;
     for (int i = 0; i < files.length; i++) {
       FontFile file = open.fileOf(fonts.get(i).source());
@@ -150,7 +161,7 @@ public final class ResolvedStyle {
     for (int i = 0; i < files.length; i++) {
       FontFile file = files[i];
       Face face = file == null ? null : open.open(file, fonts.get(i));
-      if (face != null) {
+      if (face != null && !faces.contains(face)) {
         faces.add(face);
         color |= face.hasColor();
       }
@@ -193,17 +204,6 @@ public final class ResolvedStyle {
     int space = face.glyphOf(' ');
     float spaceWidth = space == 0 ? style.size() / 4 : face.advanceOf(space) * scale;
     tabWidth = 4 * (spaceWidth + style.letterSpacing());
-  }
-
-  private void flatten(Font font) {
-    Font alone =
-        font.fallbacks().isEmpty()
-            ? font
-            : new Font(font.source(), font.face(), font.axes(), List.of());
-    if (!fonts.contains(alone)) {
-      fonts.add(alone);
-    }
-    font.fallbacks().forEach(this::flatten);
   }
 
   private static hb_feature_t.@Nullable Buffer features(TextStyle style) {

@@ -23,8 +23,8 @@ public final class Styles implements AutoCloseable {
   private final List<ResolvedStyle> all = new ArrayList<>();
   private int faceLimit = USUAL_FACES;
 
-  public Styles(FreeTypeLibrary library) {
-    faces = new Faces(library);
+  public Styles(FreeTypeLibrary library, BuiltInFonts builtIn) {
+    faces = new Faces(library, builtIn);
   }
 
   public int openFaces() {

@@ -50,6 +50,9 @@ public final class Rasterizer implements AutoCloseable {
   /** Besides FreeType's errors: the image has to be made smaller. */
   private static final int TOO_LARGE = -1;
 
+  /** A field is made this much larger and averaged down, or its edges would wobble. */
+  private static final int FIELD_SAMPLES = 2;
+
   private static final int MAX_REDUCTION = 64;
   private static final int MAX_BITMAP_SIDE = 4096;
 
@@ -65,7 +68,8 @@ public final class Rasterizer implements AutoCloseable {
       PointerBuffer result = stack.callocPointer(1);
       FT_Stroker_New(library.address(), result);
       stroker = result.get(0);
-      ByteBuffer spread = stack.malloc(Integer.BYTES).putInt(0, Recipe.FIELD_SPREAD);
+      ByteBuffer spread =
+          stack.malloc(Integer.BYTES).putInt(0, FIELD_SAMPLES * Recipe.FIELD_SPREAD);
       FT_Property_Set(library.address(), "bsdf", "spread", spread);
     }
     configure(true, 1);
@@ -119,9 +123,10 @@ public final class Rasterizer implements AutoCloseable {
       return ColorPainter.paint(face, glyph, size, image) ? 0 : TOO_LARGE;
     }
     Recipe.Kind kind = Recipe.kind(recipe);
+    boolean field = kind == Recipe.Kind.FIELD;
     FT_Face outlines = face.freeType();
     int fitting = hinting && kind == Recipe.Kind.FITTED ? FT_LOAD_TARGET_LIGHT : FT_LOAD_NO_HINTING;
-    int error = setSize(outlines, size);
+    int error = setSize(outlines, field ? FIELD_SAMPLES * size : size);
     error = error != 0 ? error : FT_Load_Glyph(outlines, glyph, FT_LOAD_NO_BITMAP | fitting);
     if (error != 0) {
       return error;
@@ -132,20 +137,29 @@ public final class Rasterizer implements AutoCloseable {
       return 0;
     }
     FT_Outline_Translate(slot.outline(), Math.round(Recipe.shift(recipe) * scale * SUBPIXELS), 0);
-    boolean field = kind == Recipe.Kind.FIELD;
     if (sideOf(slot) + 2 * (field ? Recipe.FIELD_SPREAD : outline) + 4 > GlyphImage.MAX_SIDE) {
       return TOO_LARGE;
     } else if (outline > 0) {
       return stroke(slot, outline);
     }
-    // A field from the bitmap is quicker than one from the outline, and takes overlapping contours.
     error = FT_Render_Glyph(slot, FT_RENDER_MODE_NORMAL);
-    error = error != 0 || !field ? error : FT_Render_Glyph(slot, FT_RENDER_MODE_SDF);
-    if (error == 0) {
+    if (error == 0 && field) {
+      return measureDistances(slot);
+    } else if (error == 0) {
       Bitmaps.read(slot.bitmap(), slot.bitmap_left(), -slot.bitmap_top(), image);
-      for (int at = 0; !field && at < image.width * image.height; at++) {
+      for (int at = 0; at < image.width * image.height; at++) {
         image.bytes[at] = curve[image.bytes[at] & 0xff];
       }
+    }
+    return error;
+  }
+
+  /** From the slot's bitmap and not its outline, whose contours may overlap. */
+  private int measureDistances(FT_GlyphSlot slot) {
+    int error = FT_Render_Glyph(slot, FT_RENDER_MODE_SDF);
+    if (error == 0) {
+      Bitmaps.read(slot.bitmap(), slot.bitmap_left(), -slot.bitmap_top(), original);
+      Bitmaps.scale(original, 1f / FIELD_SAMPLES, image);
     }
     return error;
   }

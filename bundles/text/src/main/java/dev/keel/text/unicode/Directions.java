@@ -7,9 +7,6 @@ public final class Directions {
   /** A base level that is taken from the text. */
   public static final int AUTO = -1;
 
-  /** ICU's time grows with the square of a paragraph's brackets, so later ones are not paired. */
-  private static final int MAX_BRACKETS = 4096;
-
   private Directions() {}
 
   /** Gives each character of one paragraph its level, and returns the paragraph's. */
@@ -22,15 +19,7 @@ public final class Directions {
       Arrays.fill(levels, 0, length, (byte) 0);
       return Math.max(0, base);
     }
-    char[] copy = Arrays.copyOf(text, length);
-    for (int i = 0, brackets = 0; i < length && length > MAX_BRACKETS; i++) {
-      int type = Character.getType(copy[i]);
-      if ((type == Character.START_PUNCTUATION || type == Character.END_PUNCTUATION)
-          && ++brackets > MAX_BRACKETS) {
-        copy[i] = '!';
-      }
-    }
-    return Icu.resolveLevels(copy, base, levels);
+    return new BidiParagraph(text, length, base).resolve(levels);
   }
 
   /** Rule L2: lists the first {@code count} items from left to right. */

@@ -2,7 +2,6 @@ package dev.keel.text.unicode;
 
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UProperty;
-import com.ibm.icu.text.Bidi;
 import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
 import java.util.HashMap;
@@ -21,12 +20,15 @@ final class Icu {
     return UCharacter.hasBinaryProperty(codePoint, UProperty.EMOJI_PRESENTATION);
   }
 
-  /** Takes a base level of -1 from the text, and returns the one that it used. */
-  static int resolveLevels(char[] text, int base, byte[] levels) {
-    Bidi bidi = new Bidi();
-    bidi.setPara(text, base < 0 ? Bidi.LEVEL_DEFAULT_LTR : (byte) base, null);
-    System.arraycopy(bidi.getLevels(), 0, levels, 0, text.length);
-    return bidi.getParaLevel();
+  /** One of {@link BidiTypes}. */
+  static byte bidiType(int codePoint) {
+    return (byte) UCharacter.getDirection(codePoint);
+  }
+
+  /** The bracket that closes this one; 0 if it opens nothing. */
+  static int closerOf(char c) {
+    int kind = UCharacter.getIntPropertyValue(c, UProperty.BIDI_PAIRED_BRACKET_TYPE);
+    return kind == UCharacter.BidiPairedBracketType.OPEN ? UCharacter.getBidiPairedBracket(c) : 0;
   }
 
   void markGraphemes(String text, byte[] marks) {

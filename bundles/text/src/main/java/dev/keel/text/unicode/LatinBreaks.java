@@ -31,7 +31,11 @@ final class LatinBreaks {
 
   static boolean covers(char[] text, int length) {
     for (int i = 0; i < length; i++) {
-      if (kindOf(text[i]) == null) {
+      // As an apostrophe it is like any quote. As a closing quote it has rules of its own.
+      boolean closingQuote =
+          text[i] == '’'
+              && (at(text, length, i - 1) != Kind.AL || at(text, length, i + 1) != Kind.AL);
+      if (kindOf(text[i]) == null || closingQuote) {
         return false;
       }
     }
@@ -128,10 +132,10 @@ final class LatinBreaks {
       case '!', '?' -> Kind.EX;
       case ',', '.', ':', ';' -> Kind.IS;
       case '/' -> Kind.SY;
-      case '"', '\'' -> Kind.QU;
+      case '"', '\'', '’' -> Kind.QU;
       case '…' -> Kind.IN;
       case '$', '+', '\\', '£', '¥', '€', '±', '%', '¢', '°' -> Kind.SIGN;
-      case '§', '©', '®', 'µ', '·', '•' -> Kind.AL;
+      case '§', '©', '®', 'µ', '•' -> Kind.AL;
       default -> c >= '0' && c <= '9' ? Kind.NU : isAlphabetic(c) ? Kind.AL : null;
     };
   }
@@ -140,6 +144,9 @@ final class LatinBreaks {
     return (c > ' ' && c < 0x7f)
         || (c >= 0xc0 && c <= 0x2af)
         || (c >= 0x3a3 && c <= 0x482)
-        || (c >= 0x38e && c <= 0x3a1);
+        || (c >= 0x38e && c <= 0x3a1)
+        || (c >= 0x1e00 && c <= 0x1eff)
+        || (c >= 0x2190 && c <= 0x21ff)
+        || (c >= 0x2500 && c <= 0x25ff);
   }
 }

@@ -12,9 +12,20 @@ public final class HostLibraries {
   private static final Set<String> GROUPS = Set.of("dev.keel", "org.lwjgl");
   private static final Set<String> ARTIFACTS =
       Set.of(
-          "org.joml:joml", "com.typesafe:config", "org.slf4j:slf4j-api", "org.jspecify:jspecify");
+          "org.joml:joml",
+          "com.typesafe:config",
+          "org.slf4j:slf4j-api",
+          "org.jspecify:jspecify",
+          "com.ibm.icu:icu4j");
   private static final Set<String> JARS =
-      Set.of("keel-api", "joml", "config", "slf4j-api", "jspecify", "org.apache.felix.framework");
+      Set.of(
+          "keel-api",
+          "joml",
+          "config",
+          "slf4j-api",
+          "jspecify",
+          "icu4j",
+          "org.apache.felix.framework");
 
   private HostLibraries() {}
 

@@ -1,5 +1,7 @@
 package dev.keel.tools.ship;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -56,6 +58,11 @@ final class ClassPath {
   }
 
   private Set<String> read(String type) {
-    return homeOf(type).flatMap(jar -> jar.classFile(type)).map(ClassFile::types).orElse(Set.of());
+    Set<String> types =
+        homeOf(type).flatMap(jar -> jar.classFile(type)).map(ClassFile::types).orElse(Set.of());
+    // ICU takes AWT's attributed text as well. Only a caller that names AWT itself can get there.
+    return type.startsWith("com/ibm/icu/")
+        ? types.stream().filter(named -> !named.startsWith("java/awt/")).collect(toSet())
+        : types;
   }
 }

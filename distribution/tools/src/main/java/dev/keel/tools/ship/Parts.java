@@ -38,6 +38,7 @@ final class Parts {
   private final List<Jar> bindings;
   private final List<Bundle> installed = new ArrayList<>();
   private final List<Bundle> bundles;
+  private final boolean wholeIcu;
   private final Set<String> engineTypes;
   private final Set<String> types = new HashSet<>();
 
@@ -62,6 +63,11 @@ final class Parts {
     bundles.forEach(bundle -> roots.addAll(typesOf(bundle.jar(), visible)));
     engineTypes = classPath.reach(roots);
     game.forEach(jar -> roots.addAll(typesOf(jar, visible)));
+    wholeIcu =
+        order.with().contains(TextOnlyIcu.STEM)
+            || game.stream()
+                .flatMap(jar -> jar.types().stream())
+                .anyMatch(type -> type.startsWith("com/ibm/icu/"));
     for (Jar binding : bindings) {
       if (order.with().contains(binding.stem())) {
         binding.classes().forEach(type -> roots.add(type.name()));
@@ -78,7 +84,7 @@ final class Parts {
     return bundles;
   }
 
-  /** The native libraries that the installation has. */
+  /** The native libraries and ICU, which bundles may use. */
   List<Jar> bindings() {
     return bindings;
   }
@@ -101,7 +107,11 @@ final class Parts {
   void write(Path folder, List<Target> platforms) throws IOException, ToolException {
     Path lib = folder.resolve(Layout.LIB);
     for (Jar library : libraries()) {
-      Tree.copy(library.file(), lib.resolve(library.fileName()));
+      if (library.stem().equals(TextOnlyIcu.STEM) && !wholeIcu) {
+        Tree.write(lib.resolve(library.fileName()), TextOnlyIcu.of(library));
+      } else {
+        Tree.copy(library.file(), lib.resolve(library.fileName()));
+      }
     }
     Tree.write(lib.resolve(Layout.ENTRY_JAR), entryPoint());
     for (Bundle bundle : bundles) {

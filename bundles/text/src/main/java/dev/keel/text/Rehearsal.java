@@ -1,0 +1,49 @@
+package dev.keel.text;
+
+import dev.keel.api.draw.Canvas;
+import dev.keel.api.draw.DrawList;
+import dev.keel.api.text.Font;
+import dev.keel.api.text.TextStyle;
+import dev.keel.text.font.BuiltInFonts;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Draws some words into nothing on another thread, which loads the libraries, the classes and the
+ * built-in fonts that the frame thread would otherwise wait for.
+ */
+final class Rehearsal {
+  private static final Logger LOG = LoggerFactory.getLogger(Rehearsal.class);
+
+  private final Thread thread;
+
+  Rehearsal(TextSettings settings, BuiltInFonts fonts) {
+    thread = new Thread(() -> run(settings, fonts), "keel-text-rehearsal");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  boolean isOver() {
+    return !thread.isAlive();
+  }
+
+  void await() {
+    try {
+      thread.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static void run(TextSettings settings, BuiltInFonts fonts) {
+    try (TextService text = new TextService(() -> 0, settings, fonts)) {
+      Canvas canvas = new Canvas(new DrawList());
+      for (Font font : List.of(Font.SANS, Font.BOLD, Font.MONO)) {
+        text.draw(canvas, "Words that wrap", 0, 0, TextStyle.of(font, 16), 80);
+      }
+    } catch (RuntimeException | LinkageError e) {
+      LOG.debug("The rehearsal failed, as the first text will", e);
+    }
+  }
+}
