@@ -14,6 +14,9 @@ final class Offsetter {
   private Cap cap = Cap.BUTT;
   private double miterLimit;
 
+  /** How near a bevel may come to its corner. Any nearer, the soft edges there would overlap. */
+  private double leastBevel;
+
   Offsetter(Zoom zoom) {
     this.zoom = zoom;
   }
@@ -26,6 +29,7 @@ final class Offsetter {
 
   /** Traces round clean contours: outside them, or inside if the distance is negative. */
   void grow(Contours contours, double distance, Contours into) {
+    leastBevel = zoom.pixel();
     for (int loop = 0; loop < contours.loops(); loop++) {
       int first = contours.start(loop);
       int end = contours.end(loop);
@@ -38,6 +42,7 @@ final class Offsetter {
 
   /** Traces round a line through the points of a path, of which no two in a row are equal. */
   void line(Contours path, boolean closed, double half, Contours into) {
+    leastBevel = half < zoom.pixel() ? zoom.pixel() / 2 : 0;
     int last = path.points() - 1;
     if (closed && last > 0 && path.x[0] == path.x[last] && path.y[0] == path.y[last]) {
       last--;
@@ -119,8 +124,7 @@ final class Offsetter {
       double angle = Math.copySign(Math.acos(cos), distance);
       round(x, y, inY * distance, -inX * distance, angle, zoom.steps(size, angle), into);
     } else {
-      // Any nearer to the corner than half a pixel, the soft edges of a hairline would overlap.
-      double cut = Math.max(size * halfCos, Math.min(size, zoom.pixel() / 2));
+      double cut = Math.max(size * halfCos, Math.min(size, leastBevel));
       double beyond = (cut - size * halfCos) / halfSin;
       into.add(x + inY * distance + inX * beyond, y - inX * distance + inY * beyond);
       into.add(x + outY * distance - outX * beyond, y - outX * distance - outY * beyond);

@@ -16,6 +16,8 @@ final class Wavefront {
   /** Shorter edges, in pixels, have no direction to speak of. */
   private static final double SHORTEST = 1.0 / 512;
 
+  private static final double FASTEST = 4;
+
   /** A moving edge, with the corner at which it starts. */
   private static final class Edge {
     final int number;
@@ -23,6 +25,9 @@ final class Wavefront {
     Edge next = this;
     double headingX;
     double headingY;
+
+    /** How much faster than the others it moves. */
+    double pace;
 
     // Where the corner was at a time, and its velocity since
     double x;
@@ -152,14 +157,7 @@ final class Wavefront {
     for (int i = 0; i < corners; i++) {
       Edge edge = pool.get(i);
       if (edge.cos() < SHARP && edge.sin() * way >= 0) {
-        // It would shoot out as a long spike. An edge across it, of no length yet, blunts it.
-        Edge before = edge.previous;
-        Edge blunt = insertAfter(before, edge.x, edge.y);
-        head(
-            blunt,
-            (edge.headingY - before.headingY) * way,
-            (before.headingX - edge.headingX) * way);
-        blunt.vertex = edge.vertex;
+        blunt(edge);
       }
     }
     alive = used;
@@ -173,6 +171,19 @@ final class Wavefront {
     return true;
   }
 
+  /** Puts an edge of no length yet across a corner that would shoot out as a long spike. */
+  private void blunt(Edge edge) {
+    Edge before = edge.previous;
+    double toTip = Math.sqrt(0.5 / (1 + edge.cos() + 1e-9));
+    double sides = Math.min(before.lengthAt(0), edge.lengthAt(0));
+    Edge blunt = insertAfter(before, edge.x, edge.y);
+    head(blunt, (edge.headingY - before.headingY) * way, (before.headingX - edge.headingX) * way);
+    blunt.vertex = edge.vertex;
+    // Going in, it ends a notch, which is to fade out where the figure's own does. Short sides
+    // are all that is left of some other form, and do not say where that is.
+    blunt.pace = way > 0 || sides < toTip ? 1 : Math.min(FASTEST, toTip + 0.25);
+  }
+
   private Edge insertAfter(Edge before, double x, double y) {
     if (used == pool.size()) {
       pool.add(new Edge(used));
@@ -184,11 +195,19 @@ final class Wavefront {
     edge.next.previous = edge;
     edge.x = x;
     edge.y = y;
-    edge.since = 0;
+    edge.since = now;
+    edge.pace = 1;
     return edge;
   }
 
   private void launch(Edge edge) {
+    Edge before = edge.previous;
+    if (edge.pace != before.pace && Math.abs(edge.sin()) > 0.2) {
+      double scale = way / edge.sin();
+      edge.speedX = (edge.pace * before.headingX - before.pace * edge.headingX) * scale;
+      edge.speedY = (edge.pace * before.headingY - before.pace * edge.headingY) * scale;
+      return;
+    }
     // An outer corner is never sharp, unless edges that are far apart in the loop have met.
     double least = edge.sin() * way > 0 ? 1 + SHARP : 1e-12;
     double scale = way / Math.max(least, 1 + edge.cos());
@@ -217,7 +236,16 @@ final class Wavefront {
     after.previous = before;
     edge.due = Float.NaN;
     alive--;
+    after.x = x;
+    after.y = y;
+    after.since = now;
+    after.speedX = 0;
+    after.speedY = 0;
+    any = after;
     if (mesh != null) {
+      if (alive > 2 && after.cos() < SHARP && after.sin() > 0) {
+        before = fenceTip(before, edge.vertex, after, mesh);
+      }
       int vertex = mesh.vertex(x, y, coverage(alive == 2 || after.cos() < SHARP), 0);
       mesh.triangle(before.vertex, edge.vertex, vertex);
       mesh.triangle(edge.vertex, after.vertex, vertex);
@@ -230,12 +258,37 @@ final class Wavefront {
       }
       after.vertex = vertex;
     }
-    after.x = x;
-    after.y = y;
-    after.since = now;
-    after.speedX = 0;
-    after.speedY = 0;
-    any = after;
+  }
+
+  /**
+   * Cuts the two sides of a tip where it is a pixel thick. The tip is fainter than the rest of the
+   * wavefront, and would otherwise dim its sides all along.
+   *
+   * @return the edge that now leads to the tip
+   */
+  private Edge fenceTip(Edge before, int lastVertex, Edge after, Coverage mesh) {
+    double length = (end - now) * Math.sqrt((1 - after.cos()) / (1 + after.cos() + 1e-12)) + 0.25;
+    if (after.lengthAt(now) > length + 0.25) {
+      Edge rest = split(after, after, length, mesh);
+      mesh.triangle(after.vertex, rest.next.vertex, rest.vertex);
+      schedule(rest);
+    }
+    if (before.lengthAt(now) <= length + 0.25) {
+      return before;
+    }
+    Edge rest = split(before, after, -length, mesh);
+    mesh.triangle(before.vertex, lastVertex, rest.vertex);
+    schedule(before);
+    return rest;
+  }
+
+  private Edge split(Edge edge, Edge tip, double fromTip, Coverage mesh) {
+    Edge rest = insertAfter(edge, tip.x + edge.headingX * fromTip, tip.y + edge.headingY * fromTip);
+    head(rest, edge.headingX, edge.headingY);
+    rest.vertex = mesh.vertex(rest.x, rest.y, coverage(false), 0);
+    launch(rest);
+    alive++;
+    return rest;
   }
 
   /** Two neighbours that head opposite ways have met all along the shorter one. */

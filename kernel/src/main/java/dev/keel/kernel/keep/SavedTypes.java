@@ -13,6 +13,11 @@ final class SavedTypes {
           "dev.keel.api.draw.Sampling",
           "dev.keel.api.draw.Sprite");
 
+  private static final Pattern DRAWING =
+      Pattern.compile(
+          "dev\\.keel\\.api\\.(draw\\.(NineSlice|SpriteAnimation(\\$Frame)?|SpriteSheet|Viewport)"
+              + "|shapes\\.(Shape|Figure|Fill|Pose|Stroke))");
+
   /** The stack of a game's states, with the events and loads that are queued in it. */
   private static final Pattern STACK =
       Pattern.compile(
@@ -58,6 +63,7 @@ final class SavedTypes {
   boolean isObject(String name) {
     return isOwn(name)
         || VALUES.contains(name)
+        || DRAWING.matcher(name).matches()
         || JOML.matcher(name).matches()
         || TEXT.matcher(name).matches()
         || STACK.matcher(name).matches();

@@ -3,6 +3,7 @@ package dev.keel.kernel.keep;
 import dev.keel.api.draw.Camera2D;
 import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Sprite;
+import dev.keel.api.shapes.Shape;
 import dev.keel.api.state.Handle;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
@@ -110,6 +111,8 @@ final class Screening {
         Pixels.wrap(pixels.width(), pixels.height(), pixels.format(), bytes);
       } else if (draft.instance instanceof Camera2D camera) {
         camera.zoom(camera.zoom());
+      } else if (draft.instance instanceof Shape shape) {
+        new Shape().set(shape);
       } else if (draft.instance instanceof Sprite sprite && sprite.texture() == null) {
         draft.failure = Loss.of("its texture is lost");
         draft.discard();

@@ -122,16 +122,18 @@ class RasterizerTest {
   @Test
   @Timeout(60)
   void theCopyOfADeadTextureIsDropped() {
-    Frame frame = new Frame(list, new TextureCache());
+    TextureCache cache = new TextureCache();
+    Frame frame = new Frame(list, cache);
     BandPainter painter = new BandPainter(frame);
     canvas.image(Texture.of(new Pixels(8, 8, PixelFormat.RGBA)), 0, 0);
-    frame.prepare();
+    cache.resolve(list);
+    frame.prepareWindow();
     painter.accept(0);
     Reference<int[]> texels = new WeakReference<>(frame.texture(0).level(0).texels);
 
     list.clear();
     for (int attempt = 0; attempt < 50 && !texels.refersTo(null); attempt++) {
-      frame.prepare();
+      cache.resolve(list);
       System.gc();
     }
 
