@@ -42,7 +42,7 @@ public final class Figures implements Plugin {
     List<Card> cards =
         List.of(
             new Card("Figures", plain::figures),
-            new Card("Outlines: inside, centred, outside", plain::outlines),
+            new Card("Outlines, inside to outside", plain::outlines),
             new Card("Joins and caps", plain::lines),
             new Card("Concave, holed and crossing", plain::polygons),
             new Card("Gradients", plain::gradients),

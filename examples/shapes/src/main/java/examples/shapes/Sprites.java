@@ -50,7 +50,7 @@ final class Sprites {
       return across + down < 6 ? GOLD : INK;
     }
     int depth = Math.min(across, down);
-    return depth == 1 || (depth == 3 && (across > down ? x : y) % 4 < 2) ? SKY : INK;
+    return depth == 1 || (depth == 3 && ((across > down ? x : y) + 1) % 4 < 2) ? SKY : INK;
   }
 
   private static int coinAt(int x, int y) {

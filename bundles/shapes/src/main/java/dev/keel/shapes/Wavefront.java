@@ -16,7 +16,8 @@ final class Wavefront {
   /** Shorter edges, in pixels, have no direction to speak of. */
   private static final double SHORTEST = 1.0 / 512;
 
-  private static final double FASTEST = 4;
+  /** The pixels to which a narrowing gap is followed once it is less than one wide. */
+  private static final double FASTEST = 24;
 
   /** A moving edge, with the corner at which it starts. */
   private static final class Edge {
@@ -181,7 +182,7 @@ final class Wavefront {
     blunt.vertex = edge.vertex;
     // Going in, it ends a notch, which is to fade out where the figure's own does. Short sides
     // are all that is left of some other form, and do not say where that is.
-    blunt.pace = way > 0 || sides < toTip ? 1 : Math.min(FASTEST, toTip + 0.25);
+    blunt.pace = way > 0 || sides < toTip ? 1 : Math.min(FASTEST, toTip + 0.5);
   }
 
   private Edge insertAfter(Edge before, double x, double y) {

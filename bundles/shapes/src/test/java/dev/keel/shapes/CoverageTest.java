@@ -99,8 +99,9 @@ class CoverageTest {
     shape.outline(HALF_CLEAR, random.nextFloat(1, 9), placement);
 
     assertThat(easel.draw(shape).greatest()).isBetween(HALF - 0.05, HALF + 0.01);
-    // Their two soft edges add up, to far less than the 0.75 of an overlap.
-    assertThat(easel.draw(shape.fill(HALF_CLEAR)).greatest()).isLessThan(HALF + 0.07);
+    // The soft edges of a fill with no sliver in it add up to far less than the 0.75 of an overlap.
+    shape.star(5, 22, random.nextFloat(14, 21)).outline(HALF_CLEAR, random.nextFloat(2, 6), placement);
+    assertThat(easel.draw(shape.fill(HALF_CLEAR)).greatest()).isLessThan(HALF + 0.04);
   }
 
   @Property(tries = 40, seed = "5", shrinking = ShrinkingMode.OFF)
@@ -245,7 +246,8 @@ class CoverageTest {
     double error = 0;
     int edgePixels = 10;
     for (int at = 0; at < expected.length; at++) {
-      double difference = Math.abs(actual[at] - expected[at]);
+      boolean closed = actual[at] > expected[at] && (isGap(expected, at, 1) || isGap(expected, at, Picture.SIZE));
+      double difference = closed ? 0 : Math.abs(actual[at] - expected[at]);
       assertThat(difference)
           .as("pixel %d, %d", at % Picture.SIZE, at / Picture.SIZE)
           .isLessThan(worst);
@@ -253,6 +255,14 @@ class CoverageTest {
       edgePixels += expected[at] > 0.001 && expected[at] < 0.999 ? 1 : 0;
     }
     assertThat(error / edgePixels).isLessThan(0.06);
+  }
+
+  /** Whether a pixel holds a gap that is narrower than itself, which may close. */
+  private static boolean isGap(double[] coverage, int at, int step) {
+    return at >= step
+        && at + step < coverage.length
+        && coverage[at - step] + coverage[at] + coverage[at + step] > 2
+        && coverage[at] < Math.min(coverage[at - step], coverage[at + step]);
   }
 
   private static float thickness(Random random) {

@@ -8,6 +8,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import org.joml.Vector2d;
 
@@ -41,7 +42,7 @@ final class Picture {
     graphics.scale(8, 8);
     graphics.setColor(Color.WHITE);
     graphics.fill(shape);
-    int[] samples = ((java.awt.image.DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    int[] samples = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     double[] coverage = new double[SIZE * SIZE];
     for (int at = 0; at < samples.length; at++) {
       coverage[at / (64 * SIZE) * SIZE + at % (8 * SIZE) / 8] += (samples[at] >>> 24) / 255.0 / 64;

@@ -8,10 +8,15 @@ import java.util.Map;
 /** A texture for the {@link ReferencePainter}, with each mipmap texel averaged from the pixels. */
 final class ReferenceTexture {
   private final Texture texture;
+  private final double[][] drawn;
   private final Map<Integer, double[]> levels = new HashMap<>();
 
-  ReferenceTexture(Texture texture) {
+  /**
+   * @param drawn the premultiplied pixels of a render target, or null for any other texture
+   */
+  ReferenceTexture(Texture texture, double[][] drawn) {
     this.texture = texture;
+    this.drawn = drawn;
   }
 
   /** Red, green, blue and alpha, from 0 to 1. */
@@ -62,7 +67,7 @@ final class ReferenceTexture {
     double[] texels = new double[width(level) * height(level) * 4];
     for (int y = 0; y < texture.height(); y++) {
       for (int x = 0; x < texture.width(); x++) {
-        double[] color = premultiplied(texture.data().pixels().get(0).get(x, y));
+        double[] color = drawn != null ? drawn[y * texture.width() + x] : premultiplied(texture.data().pixels().get(0).get(x, y));
         int at = y / blockHeight * width(level) + x / blockWidth;
         for (int i = 0; i < 4; i++) {
           texels[at * 4 + i] += color[i] / (blockWidth * blockHeight);
@@ -87,6 +92,7 @@ final class ReferenceTexture {
   }
 
   private static double mix(double from, double to, double share) {
-    return from + (to - from) * share;
+    // An undecided texel has no say where it has no share.
+    return share < 1e-6 ? from : share > 1 - 1e-6 ? to : from + (to - from) * share;
   }
 }

@@ -1,0 +1,107 @@
+package dev.keel.e2e.shapes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keel.api.draw.Pixels;
+import dev.keel.api.render.Renderer;
+import dev.keel.e2e.Display;
+import dev.keel.e2e.Keel;
+import dev.keel.e2e.shapes.game.Sketch;
+import dev.keel.testkit.PluginJar;
+import dev.keel.testkit.TestEngine;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The shapes example, sprite sheets and render targets, in whole engines. */
+class ShapesIT {
+  private static final int FRAMES = 150;
+
+  @TempDir Path folder;
+
+  @Test
+  void theExampleIsTheSameWithOrWithoutReloads() {
+    Path jar = Keel.HOME.resolve("examples/shapes/plugins/shapes.jar");
+    try (TestEngine engine = new TestEngine(PluginJar.of(jar))) {
+      engine.set("window.width", 1280).set("window.height", 760).step(FRAMES);
+      engine.assertScreenshot("shapes");
+      byte[] undisturbed = engine.screenshot().bytes();
+
+      engine.restart();
+      engine.step(20);
+      engine.reload("dev.keel.shapes");
+      engine.reload("render-soft");
+      engine.reload("examples.shapes.Figures");
+      engine.stepUntil(() -> engine.frames() == FRAMES, FRAMES);
+
+      assertThat(engine.screenshot().bytes()).isEqualTo(undisturbed);
+      assertThat(String.join("\n", engine.run("k.leaks"))).contains("No ");
+    }
+  }
+
+  /** The trail is begun by one renderer, carried on by the other, and finished by a third. */
+  @Test
+  void bothRenderersShowTheExampleAlikeThroughSwitches() throws IOException {
+    try (Display display = new Display(800, 600)) {
+      Keel.demo(folder)
+          .on(display)
+          .with("shapes", "--fixed-step", "-D", "window.width=800", "-D", "window.height=480")
+          .exec("c.wait 6", "r.renderer soft", "c.wait 6", "r.renderer gl", "c.wait 6")
+          .exec("k.reload render-gl")
+          .with("--frames", "30", "--screenshot", "gl.png")
+          .finish();
+    }
+    Keel.demo(folder)
+        .with("shapes", "--fixed-step", "-D", "window.width=800", "-D", "window.height=480")
+        .with("--headless", "--frames", "30", "--screenshot", "soft.png")
+        .finish();
+
+    BufferedImage gl = ImageIO.read(folder.resolve("gl.png").toFile());
+    BufferedImage soft = ImageIO.read(folder.resolve("soft.png").toFile());
+    int far = 0;
+    // The last card shows where samples lie, which is up to each renderer.
+    for (int y = 0; y < 480; y++) {
+      for (int x = 0; x < (y < 320 ? 800 : 600); x++) {
+        far += distance(gl.getRGB(x, y), soft.getRGB(x, y)) > 6 ? 1 : 0;
+      }
+    }
+    assertThat(far).isLessThan(10);
+  }
+
+  @Test
+  void aSheetFollowsItsFileAndATargetIsReadBack() throws IOException {
+    try (TestEngine engine = new TestEngine(PluginJar.of(Sketch.class)).set("window.width", 64).set("window.height", 64)) {
+      Path assets = Files.createDirectories(engine.dataFolder().resolve("assets/sketch"));
+      BufferedImage tiles = new BufferedImage(2, 1, BufferedImage.TYPE_INT_RGB);
+      tiles.setRGB(0, 0, 2, 1, new int[] {0x00ff00, 0x0000ff}, 0, 2);
+      ImageIO.write(tiles, "png", assets.resolve("tiles.png").toFile());
+      String sheet = "image = tiles.png\nsmooth = false\ngrid { columns = 2, width = 1, height = 1 }\n";
+      Files.writeString(assets.resolve("tiles.sheet"), sheet + "regions.chosen.cell = 0");
+      engine.step(5);
+      assertThat(engine.screenshot().get(7, 7)).isEqualTo(0x00ff00ff);
+
+      // Screenshots draw the frame again, but must not add to the target again.
+      engine.screenshot();
+      engine.reload("render-soft");
+      Sketch sketch = engine.kept(Sketch.class);
+      Pixels tally = engine.service(Renderer.class).read(sketch.tally);
+      assertThat(tally.get(3, 1)).isEqualTo(sketch.frames << 24 | 0xff);
+      assertThat(tally.get(3, 2)).isZero();
+
+      Files.writeString(assets.resolve("tiles.sheet"), sheet + "regions.chosen.cell = 1");
+      engine.stepUntil(() -> engine.screenshot().get(0, 0) == 0x0000ffff);
+    }
+  }
+
+  private static int distance(int one, int other) {
+    int most = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      most = Math.max(most, Math.abs((one >>> shift & 0xff) - (other >>> shift & 0xff)));
+    }
+    return most;
+  }
+}
