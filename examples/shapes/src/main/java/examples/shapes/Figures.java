@@ -66,7 +66,9 @@ public final class Figures implements Plugin {
           canvas.background(0x11141fff).viewport(SCREEN);
           for (int i = 0; i < cards.size(); i++) {
             int row = i / 4;
-            canvas.save().translate(23 + i % 4 * (CARD_WIDTH + GAP), 26 + row * (CARD_HEIGHT + GAP));
+            canvas
+                .save()
+                .translate(23 + i % 4 * (CARD_WIDTH + GAP), 26 + row * (CARD_HEIGHT + GAP));
             draw(canvas, shapes, text, cards.get(i));
             canvas.restore();
           }

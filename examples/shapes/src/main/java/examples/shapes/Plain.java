@@ -91,7 +91,11 @@ final class Plain {
     shapes.draw(canvas, shape.reset().circle(44).texture(sunset).outline(WHITE, 3).at(-86, 0));
     shape.reset().regularPolygon(6, 44).texture(sunset).textureRect(26, 24, 44, 50);
     shapes.draw(canvas, shape.at(4, 0));
-    shape.star(5, 46, 26).texture(checks).textureRect(0, 0, 72, 68).linearGradient(1.6f, SKY, VIOLET);
+    shape
+        .star(5, 46, 26)
+        .texture(checks)
+        .textureRect(0, 0, 72, 68)
+        .linearGradient(1.6f, SKY, VIOLET);
     shapes.draw(canvas, shape.at(90, 2));
   }
 

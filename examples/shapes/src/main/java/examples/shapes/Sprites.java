@@ -56,6 +56,8 @@ final class Sprites {
   private static int coinAt(int x, int y) {
     int cell = x / CELL;
     double distance = Math.hypot((x % CELL - 5.5) / (5.6 - 0.9 * cell), (y - 5.5) / 5.6);
-    return distance > 1 ? Colors.TRANSPARENT : distance > 0.7 ? 0xd98a1cff : x % CELL < 6 ? 0xffeaa0ff : GOLD;
+    return distance > 1
+        ? Colors.TRANSPARENT
+        : distance > 0.7 ? 0xd98a1cff : x % CELL < 6 ? 0xffeaa0ff : GOLD;
   }
 }

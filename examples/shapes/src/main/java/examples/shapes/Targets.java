@@ -18,8 +18,10 @@ final class Targets {
   private static final float SECONDS_TO_A_ROUND = 2 * (float) Math.PI;
 
   private final RenderTarget paper = RenderTarget.lasting("trail", 268, 152);
-  private final RenderTarget coarse = RenderTarget.perFrame("coarse", SMALL, SMALL, 1, Sampling.NEAREST);
-  private final RenderTarget smooth = RenderTarget.perFrame("smooth", SMALL, SMALL, 4, Sampling.NEAREST);
+  private final RenderTarget coarse =
+      RenderTarget.perFrame("coarse", SMALL, SMALL, 1, Sampling.NEAREST);
+  private final RenderTarget smooth =
+      RenderTarget.perFrame("smooth", SMALL, SMALL, 4, Sampling.NEAREST);
   private final Triangles triangle = new Triangles();
   private final float[] stroke = new float[18];
   private float drawnUntil;

@@ -8,7 +8,8 @@ import dev.keel.api.support.PlainText;
 import dev.keel.api.support.Suggestions;
 import java.io.IOException;
 import java.util.List;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** One object of a sheet's file. Whatever it refuses, it names with its file and line. */
 record Section(String name, ConfigObject values) {
@@ -18,10 +19,11 @@ record Section(String name, ConfigObject values) {
       throw refusal(value, name + " must be an object in braces");
     }
     List<String> known = List.of(keys);
-    for (String key : new TreeSet<>(object.keySet())) {
+    for (Map.Entry<String, ConfigValue> entry : new TreeMap<>(object).entrySet()) {
+      String key = entry.getKey();
       if (!known.isEmpty() && !known.contains(key)) {
         throw refusal(
-            object.get(key),
+            entry.getValue(),
             name + " has no key " + PlainText.quote(key) + Suggestions.didYouMean(key, known));
       }
     }
@@ -73,7 +75,8 @@ record Section(String name, ConfigObject values) {
   float[] numbers(String key, int count) throws IOException {
     List<ConfigValue> list = list(key);
     if (list.size() != count) {
-      throw refusal(get(key), key + " of " + name + " needs " + count + " numbers, not " + list.size());
+      throw refusal(
+          get(key), key + " of " + name + " needs " + count + " numbers, not " + list.size());
     }
     float[] numbers = new float[count];
     for (int i = 0; i < count; i++) {

@@ -49,11 +49,15 @@ final class SheetLoader implements AssetLoader<SpriteSheet> {
             "animations");
     String image = root.text("image");
     Config sampling =
-        root.values().withOnlyKey("smooth").withFallback(root.values().withOnlyKey("mipmaps")).toConfig();
+        root.values()
+            .withOnlyKey("smooth")
+            .withFallback(root.values().withOnlyKey("mipmaps"))
+            .toConfig();
     Texture texture =
         at(root.get("image"), () -> source.dependOn(image, Texture.class, sampling).get());
     float[] pivot = root.has("pivot") ? root.numbers("pivot", 2) : new float[] {0.5f, 0.5f};
-    SpriteSheet grid = root.has("grid") ? grid(texture, root.get("grid"), pivot) : SpriteSheet.of(texture);
+    SpriteSheet grid =
+        root.has("grid") ? grid(texture, root.get("grid"), pivot) : SpriteSheet.of(texture);
 
     Map<String, Sprite> regions = new HashMap<>();
     for (String name : names(root, "regions")) {
@@ -71,11 +75,15 @@ final class SheetLoader implements AssetLoader<SpriteSheet> {
   }
 
   private static Iterable<String> names(Section root, String key) throws IOException {
-    return root.has(key) ? new TreeSet<>(Section.of(key, root.get(key)).values().keySet()) : List.of();
+    return root.has(key)
+        ? new TreeSet<>(Section.of(key, root.get(key)).values().keySet())
+        : List.of();
   }
 
-  private static SpriteSheet grid(Texture texture, ConfigValue value, float[] pivot) throws IOException {
-    Section grid = Section.of("the grid", value, "columns", "rows", "width", "height", "margin", "spacing");
+  private static SpriteSheet grid(Texture texture, ConfigValue value, float[] pivot)
+      throws IOException {
+    Section grid =
+        Section.of("the grid", value, "columns", "rows", "width", "height", "margin", "spacing");
     SpriteSheet sheet =
         at(
             value,
@@ -88,13 +96,15 @@ final class SheetLoader implements AssetLoader<SpriteSheet> {
                     grid.whole("height"),
                     grid.whole("margin", 0),
                     grid.whole("spacing", 0)));
-    List<Sprite> cells = sheet.cells().stream().map(cell -> cell.withPivot(pivot[0], pivot[1])).toList();
+    List<Sprite> cells =
+        sheet.cells().stream().map(cell -> cell.withPivot(pivot[0], pivot[1])).toList();
     return new SpriteSheet(texture, sheet.columns(), cells, Map.of(), Map.of());
   }
 
   private static Sprite region(SpriteSheet sheet, String name, ConfigValue value, float[] usual)
       throws IOException {
-    Section region = Section.of("the region " + PlainText.quote(name), value, "rect", "cell", "pivot");
+    Section region =
+        Section.of("the region " + PlainText.quote(name), value, "rect", "cell", "pivot");
     if (region.has("rect") == region.has("cell")) {
       throw Section.refusal(value, region.name() + " needs either rect or cell");
     }
@@ -106,13 +116,15 @@ final class SheetLoader implements AssetLoader<SpriteSheet> {
     if (rect[2] <= 0 || rect[3] <= 0) {
       throw Section.refusal(value, region.name() + " needs a width and height above 0");
     }
-    return Sprite.of(sheet.texture(), rect[0], rect[1], rect[2], rect[3]).withPivot(pivot[0], pivot[1]);
+    return Sprite.of(sheet.texture(), rect[0], rect[1], rect[2], rect[3])
+        .withPivot(pivot[0], pivot[1]);
   }
 
   private static SpriteAnimation animation(SpriteSheet sheet, String name, ConfigValue value)
       throws IOException {
     Section animation =
-        Section.of("the animation " + PlainText.quote(name), value, "frames", "fps", "seconds", "mode");
+        Section.of(
+            "the animation " + PlainText.quote(name), value, "frames", "fps", "seconds", "mode");
     if (animation.has("fps") == animation.has("seconds")) {
       throw Section.refusal(value, animation.name() + " needs either fps or seconds");
     } else if (animation.has("fps") && animation.number("fps") <= 0) {
@@ -126,7 +138,9 @@ final class SheetLoader implements AssetLoader<SpriteSheet> {
           frame.unwrapped() instanceof String region
               ? sheet.region(region)
               : sheet.cell(Section.whole("a frame", frame));
-      frames.add(new Frame(sprite, seconds == null ? 1 / animation.number("fps") : seconds[frames.size()]));
+      frames.add(
+          new Frame(
+              sprite, seconds == null ? 1 / animation.number("fps") : seconds[frames.size()]));
     }
     return new SpriteAnimation(frames, animation.has("mode") ? mode(animation) : Mode.LOOP);
   }
@@ -139,7 +153,8 @@ final class SheetLoader implements AssetLoader<SpriteSheet> {
       case "pingpong" -> Mode.PING_PONG;
       default ->
           throw Section.refusal(
-              animation.get("mode"), "mode is loop, once or pingPong, not " + PlainText.quote(text));
+              animation.get("mode"),
+              "mode is loop, once or pingPong, not " + PlainText.quote(text));
     };
   }
 

@@ -74,6 +74,10 @@ final class Wavefront {
   private Edge any = new Edge(0);
   private int used;
   private int alive;
+
+  /** Far from the origin a cut can round to no length at all, and would be made again for ever. */
+  private int fencesLeft;
+
   private double now;
   private double end;
 
@@ -162,6 +166,7 @@ final class Wavefront {
       }
     }
     alive = used;
+    fencesLeft = used;
     events.clear();
     for (int i = 0; i < used; i++) {
       launch(pool.get(i));
@@ -244,7 +249,7 @@ final class Wavefront {
     after.speedY = 0;
     any = after;
     if (mesh != null) {
-      if (alive > 2 && after.cos() < SHARP && after.sin() > 0) {
+      if (alive > 2 && after.cos() < SHARP && after.sin() > 0 && fencesLeft-- > 0) {
         before = fenceTip(before, edge.vertex, after, mesh);
       }
       int vertex = mesh.vertex(x, y, coverage(alive == 2 || after.cos() < SHARP), 0);

@@ -16,6 +16,7 @@ import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -81,7 +82,12 @@ class CoverageTest {
     for (int i = 0; i < 600; i++) {
       float[] xy = Easel.scatter(random, random.nextInt(2, 10));
       Shape line = new Shape().polyline(xy, xy.length / 2, thickness(random)).fill(HALF_CLEAR);
-      for (double alpha : easel.draw(line.join(Join.values()[i % 3]).cap(Cap.values()[i / 3 % 3])).alphas()) {
+      for (double alpha :
+          easel
+              .draw(
+                  line.join(List.of(Join.values()).get(i % 3))
+                      .cap(List.of(Cap.values()).get(i / 3 % 3)))
+              .alphas()) {
         drawn += alpha > 0 ? 1 : 0;
         doubled += alpha > HALF + 0.02 ? 1 : 0;
       }
@@ -100,7 +106,9 @@ class CoverageTest {
 
     assertThat(easel.draw(shape).greatest()).isBetween(HALF - 0.05, HALF + 0.01);
     // The soft edges of a fill with no sliver in it add up to far less than the 0.75 of an overlap.
-    shape.star(5, 22, random.nextFloat(14, 21)).outline(HALF_CLEAR, random.nextFloat(2, 6), placement);
+    shape
+        .star(5, 22, random.nextFloat(14, 21))
+        .outline(HALF_CLEAR, random.nextFloat(2, 6), placement);
     assertThat(easel.draw(shape.fill(HALF_CLEAR)).greatest()).isLessThan(HALF + 0.04);
   }
 
@@ -246,7 +254,9 @@ class CoverageTest {
     double error = 0;
     int edgePixels = 10;
     for (int at = 0; at < expected.length; at++) {
-      boolean closed = actual[at] > expected[at] && (isGap(expected, at, 1) || isGap(expected, at, Picture.SIZE));
+      boolean closed =
+          actual[at] > expected[at]
+              && (isGap(expected, at, 1) || isGap(expected, at, Picture.SIZE));
       double difference = closed ? 0 : Math.abs(actual[at] - expected[at]);
       assertThat(difference)
           .as("pixel %d, %d", at % Picture.SIZE, at / Picture.SIZE)

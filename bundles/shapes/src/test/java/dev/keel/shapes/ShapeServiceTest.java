@@ -21,6 +21,7 @@ import dev.keel.api.shapes.Shape;
 import dev.keel.api.shapes.ShapeBuffer;
 import dev.keel.api.shapes.Shapes;
 import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -32,7 +33,17 @@ import org.junit.jupiter.api.Test;
 
 class ShapeServiceTest {
   private static final float[] ODD_NUMBERS = {
-    Float.NaN, Float.POSITIVE_INFINITY, -Float.MAX_VALUE, Float.MAX_VALUE, Float.MIN_VALUE, 0, -1, 1e-20f, 1e-4f, 3e9f, 1e19f
+    Float.NaN,
+    Float.POSITIVE_INFINITY,
+    -Float.MAX_VALUE,
+    Float.MAX_VALUE,
+    Float.MIN_VALUE,
+    0,
+    -1,
+    1e-20f,
+    1e-4f,
+    3e9f,
+    1e19f
   };
   private static final int RED = 0xff0000ff;
   private static final int BLUE = 0x0000ffff;
@@ -47,8 +58,14 @@ class ShapeServiceTest {
 
     assertBounds(shapes.localBounds(shape, new Vector4f()), -2, -2, 42, 22);
     assertBounds(shapes.bounds(shape, new Vector4f()), 76, 106, 124, 194);
-    assertBounds(shapes.bounds(new Shape().circle(10).rotation(1).at(3, 4), new Vector4f()), -7, -6, 13, 14);
-    assertBounds(shapes.bounds(new Shape().line(0, 0, 9, 0, 4).cap(Cap.ROUND), new Vector4f()), -2, -2, 11, 2);
+    assertBounds(
+        shapes.bounds(new Shape().circle(10).rotation(1).at(3, 4), new Vector4f()), -7, -6, 13, 14);
+    assertBounds(
+        shapes.bounds(new Shape().line(0, 0, 9, 0, 4).cap(Cap.ROUND), new Vector4f()),
+        -2,
+        -2,
+        11,
+        2);
     assertBounds(shapes.bounds(new Shape().at(3, 4), new Vector4f()), 3, 4, 3, 4);
   }
 
@@ -66,7 +83,8 @@ class ShapeServiceTest {
       boolean hit = shapes.contains(shape, x + 0.5f, y + 0.5f);
       // Curves are followed more closely for a hit than for a picture.
       differences += hit == picture.alpha(x, y) > 0 ? 0 : 1;
-      assertThat(!hit || (x + 1 > bounds.x && x < bounds.z && y + 1 > bounds.y && y < bounds.w)).isTrue();
+      assertThat(!hit || (x + 1 > bounds.x && x < bounds.z && y + 1 > bounds.y && y < bounds.w))
+          .isTrue();
     }
     assertThat(differences).isLessThanOrEqualTo(1);
   }
@@ -75,7 +93,10 @@ class ShapeServiceTest {
   void noNumberMakesItFail(@ForAll long seed) {
     Random random = new Random(seed);
     Supplier<Float> number =
-        () -> random.nextInt(6) == 0 ? ODD_NUMBERS[random.nextInt(ODD_NUMBERS.length)] : random.nextFloat(-1, 24);
+        () ->
+            random.nextInt(6) == 0
+                ? ODD_NUMBERS[random.nextInt(ODD_NUMBERS.length)]
+                : random.nextFloat(-1, 24);
     Shape shape = any(random, number);
     Canvas canvas = easel.canvas();
 
@@ -91,7 +112,8 @@ class ShapeServiceTest {
   void gradientsHaveTheirColoursEverywhere() {
     Shape square = new Shape().roundedRect(64, 64, 3);
     Picture stops = easel.draw(square.linearGradient(0, new int[] {RED, BLUE, RED}));
-    Picture corners = easel.draw(square.cornerGradient(Colors.WHITE, RED, Colors.BLACK, Colors.BLACK));
+    Picture corners =
+        easel.draw(square.cornerGradient(Colors.WHITE, RED, Colors.BLACK, Colors.BLACK));
     Picture radial = easel.draw(square.circle(50).at(32, 32).radialGradient(RED, BLUE));
 
     for (int y = 3; y < 61; y++) {
@@ -100,7 +122,8 @@ class ShapeServiceTest {
         double down = (y + 0.5) / 64;
         assertThat(stops.color(x, y)[0]).isCloseTo(Math.abs(2 * right - 1), within(0.004));
         assertThat(corners.color(x, y)[1]).isCloseTo((1 - right) * (1 - down), within(0.006));
-        assertThat(radial.color(x, y)[2]).isCloseTo(Math.hypot(x - 31.5, y - 31.5) / 50, within(0.008));
+        assertThat(radial.color(x, y)[2])
+            .isCloseTo(Math.hypot(x - 31.5, y - 31.5) / 50, within(0.008));
       }
     }
   }
@@ -108,7 +131,13 @@ class ShapeServiceTest {
   @Test
   void aTextureRectangleIsStretchedOverTheBoundsAndNotOverTheOutline() {
     Texture texture = Texture.of(new Pixels(100, 50, PixelFormat.RGBA));
-    easel.draw(new Shape().circle(10).at(30, 30).texture(texture).textureRect(20, 10, 40, 20).outline(RED, 1));
+    easel.draw(
+        new Shape()
+            .circle(10)
+            .at(30, 30)
+            .texture(texture)
+            .textureRect(20, 10, 40, 20)
+            .outline(RED, 1));
 
     Run fill = easel.list.run(0);
     Geometry geometry = fill.geometry();
@@ -116,7 +145,8 @@ class ShapeServiceTest {
     assertThat(easel.list.run(1).textureSlot()).isNegative();
     for (int at = 0; at < fill.indexCount(); at++) {
       int vertex = geometry.index(at);
-      assertThat(geometry.u(vertex) * 100).isCloseTo(20 + 2 * (geometry.x(vertex) - 20), within(1e-3f));
+      assertThat(geometry.u(vertex) * 100)
+          .isCloseTo(20 + 2 * (geometry.x(vertex) - 20), within(1e-3f));
       assertThat(geometry.v(vertex) * 50).isCloseTo(10 + (geometry.y(vertex) - 20), within(1e-3f));
     }
   }
@@ -154,8 +184,10 @@ class ShapeServiceTest {
     assertThatThrownBy(() -> shapes.polygon(easel.canvas(), new float[5], 3))
         .isInstanceOf(UsageException.class)
         .hasMessage("5 numbers do not hold 3 points: each is an x and a y");
-    assertThatThrownBy(() -> shapes.draw(easel.canvas(), (Shape) null)).isInstanceOf(UsageException.class);
-    assertThatThrownBy(() -> new Shape().star(1, 1, 1)).hasMessage("the tips of a star are 2 to 32768, not 1");
+    assertThatThrownBy(() -> shapes.draw(easel.canvas(), (Shape) null))
+        .isInstanceOf(UsageException.class);
+    assertThatThrownBy(() -> new Shape().star(1, 1, 1))
+        .hasMessage("the tips of a star are 2 to 32768, not 1");
   }
 
   @Test
@@ -224,13 +256,20 @@ class ShapeServiceTest {
       case 0 -> shape.linearGradient(size.get(), new int[] {RED, BLUE, RED});
       case 1 -> shape.radialGradient(RED, BLUE);
       case 2 -> shape.cornerGradient(RED, BLUE, RED, BLUE);
-      default -> shape.outline(BLUE, size.get() / 4, Placement.values()[random.nextInt(3)]);
+      default ->
+          shape.outline(BLUE, size.get() / 4, List.of(Placement.values()).get(random.nextInt(3)));
     }
-    shape.join(Join.values()[random.nextInt(3)]).cap(Cap.values()[random.nextInt(3)]);
-    return shape.anchor(0.5f, 0.3f).rotation(size.get()).scale(1, random.nextBoolean() ? 1 : size.get() / 16);
+    shape
+        .join(List.of(Join.values()).get(random.nextInt(3)))
+        .cap(List.of(Cap.values()).get(random.nextInt(3)));
+    return shape
+        .anchor(0.5f, 0.3f)
+        .rotation(size.get())
+        .scale(1, random.nextBoolean() ? 1 : size.get() / 16);
   }
 
   private static void assertBounds(Vector4f bounds, float... expected) {
-    assertThat(new float[] {bounds.x, bounds.y, bounds.z, bounds.w}).containsExactly(expected, within(0.01f));
+    assertThat(new float[] {bounds.x, bounds.y, bounds.z, bounds.w})
+        .containsExactly(expected, within(0.01f));
   }
 }

@@ -49,10 +49,12 @@ class SheetLoaderTest {
     Sprite idle = Sprite.of(texture, 19, 27, 16, 24).withPivot(0.5f, 1);
     assertThat(asked).isEqualTo("hero.png {smooth=false}");
     assertThat(sheet.cell(1, 1)).isEqualTo(idle).isEqualTo(sheet.region("idle"));
-    assertThat(sheet.region("sword.png")).isEqualTo(Sprite.of(texture, 80, 0, 8, 30).withPivot(0, 0));
+    assertThat(sheet.region("sword.png"))
+        .isEqualTo(Sprite.of(texture, 80, 0, 8, 30).withPivot(0, 0));
     assertThat(sheet.animation("walk").at(0.45)).isEqualTo(sheet.cell(1));
     assertThat(sheet.animation("hit").mode()).isEqualTo(Mode.PING_PONG);
-    assertThat(sheet.animation("hit").frames()).containsExactly(new Frame(idle, 0.1f), new Frame(sheet.cell(7), 0.4f));
+    assertThat(sheet.animation("hit").frames())
+        .containsExactly(new Frame(idle, 0.1f), new Frame(sheet.cell(7), 0.4f));
   }
 
   @ParameterizedTest

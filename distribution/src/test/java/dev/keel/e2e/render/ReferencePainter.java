@@ -5,8 +5,8 @@ import dev.keel.api.draw.Colors;
 import dev.keel.api.draw.DistanceField;
 import dev.keel.api.draw.DrawList;
 import dev.keel.api.draw.Pass;
-import dev.keel.api.draw.RenderTarget;
 import dev.keel.api.draw.Pixels;
+import dev.keel.api.draw.RenderTarget;
 import dev.keel.api.draw.Run;
 import dev.keel.api.draw.Texture;
 import java.util.Arrays;
@@ -69,7 +69,8 @@ final class ReferencePainter {
       double doubt = multisampled && !shape.isUpright() ? SAMPLE_REACH : shape.doubt();
       for (int y = run.clipTop(); y < run.clipBottom(); y++) {
         for (int x = run.clipLeft(); x < run.clipRight(); x++) {
-          paintPixel(run, quad, shape, doubt, x + 0.5 + BIAS, y + 0.5 + BIAS, pixels[y * width + x]);
+          paintPixel(
+              run, quad, shape, doubt, x + 0.5 + BIAS, y + 0.5 + BIAS, pixels[y * width + x]);
         }
       }
     }
@@ -84,7 +85,8 @@ final class ReferencePainter {
     }
   }
 
-  private void paintPixel(Run run, int quad, Shape shape, double doubt, double x, double y, double[] pixel) {
+  private void paintPixel(
+      Run run, int quad, Shape shape, double doubt, double x, double y, double[] pixel) {
     double depth = shape.depth(x, y);
     if (depth < -doubt) {
       return;
@@ -106,7 +108,8 @@ final class ReferencePainter {
     blend(run.blend(), source, depth < doubt, pixel);
   }
 
-  private void paintPixel(Run run, ReferenceTriangle triangle, double doubt, double x, double y, double[] pixel) {
+  private void paintPixel(
+      Run run, ReferenceTriangle triangle, double doubt, double x, double y, double[] pixel) {
     double depth = triangle.depth(x, y);
     if (!(depth >= -doubt)) {
       return;
@@ -139,14 +142,16 @@ final class ReferencePainter {
   private void applyTexture(
       Run run, Texture texture, double u, double v, double shrink, double doubt, double[] source) {
     ReferenceTexture reference =
-        textures.computeIfAbsent(texture, key -> new ReferenceTexture(key, targets.get(key.data().target())));
+        textures.computeIfAbsent(
+            texture, key -> new ReferenceTexture(key, targets.get(key.data().target())));
     DistanceField field = run.distanceField();
     if (field != null) {
       applyField(field, reference.filtered(u, v, 0, 3), shrink, source);
       return;
     }
     double reach = doubt * Math.max(1, shrink);
-    boolean undecided = nearWhole(u * texture.width(), reach) || nearWhole(v * texture.height(), reach);
+    boolean undecided =
+        nearWhole(u * texture.width(), reach) || nearWhole(v * texture.height(), reach);
     for (int i = 0; i < 4; i++) {
       source[i] *=
           isFiltered(texture, shrink)
@@ -155,7 +160,8 @@ final class ReferencePainter {
     }
   }
 
-  private static void applyField(DistanceField field, double alpha, double shrink, double[] source) {
+  private static void applyField(
+      DistanceField field, double alpha, double shrink, double[] source) {
     double distance = (alpha - field.edge()) * field.range();
     double widest = 2 * (field.edge() * field.range() - field.outline());
     double ramp = Math.max(1.0 / 256, Math.min(shrink + field.softness(), widest));

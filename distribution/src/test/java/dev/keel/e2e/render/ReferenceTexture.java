@@ -67,7 +67,10 @@ final class ReferenceTexture {
     double[] texels = new double[width(level) * height(level) * 4];
     for (int y = 0; y < texture.height(); y++) {
       for (int x = 0; x < texture.width(); x++) {
-        double[] color = drawn != null ? drawn[y * texture.width() + x] : premultiplied(texture.data().pixels().get(0).get(x, y));
+        double[] color =
+            drawn != null
+                ? drawn[y * texture.width() + x]
+                : premultiplied(texture.data().pixels().get(0).get(x, y));
         int at = y / blockHeight * width(level) + x / blockWidth;
         for (int i = 0; i < 4; i++) {
           texels[at * 4 + i] += color[i] / (blockWidth * blockHeight);

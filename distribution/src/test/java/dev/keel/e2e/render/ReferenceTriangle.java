@@ -16,9 +16,12 @@ final class ReferenceTriangle {
     for (int i = 0; i < 3; i++) {
       int vertex = geometry.index(position + i);
       corners[i] = ReferencePainter.corner(run, geometry.x(vertex), geometry.y(vertex));
-      double[] color = ReferenceTexture.premultiplied(Colors.multiply(geometry.color(vertex), run.tint()));
+      double[] color =
+          ReferenceTexture.premultiplied(Colors.multiply(geometry.color(vertex), run.tint()));
       values[i] =
-          new double[] {color[0], color[1], color[2], color[3], geometry.u(vertex), geometry.v(vertex)};
+          new double[] {
+            color[0], color[1], color[2], color[3], geometry.u(vertex), geometry.v(vertex)
+          };
     }
   }
 

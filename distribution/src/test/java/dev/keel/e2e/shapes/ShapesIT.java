@@ -74,12 +74,16 @@ class ShapesIT {
 
   @Test
   void aSheetFollowsItsFileAndATargetIsReadBack() throws IOException {
-    try (TestEngine engine = new TestEngine(PluginJar.of(Sketch.class)).set("window.width", 64).set("window.height", 64)) {
+    try (TestEngine engine =
+        new TestEngine(PluginJar.of(Sketch.class))
+            .set("window.width", 64)
+            .set("window.height", 64)) {
       Path assets = Files.createDirectories(engine.dataFolder().resolve("assets/sketch"));
       BufferedImage tiles = new BufferedImage(2, 1, BufferedImage.TYPE_INT_RGB);
       tiles.setRGB(0, 0, 2, 1, new int[] {0x00ff00, 0x0000ff}, 0, 2);
       ImageIO.write(tiles, "png", assets.resolve("tiles.png").toFile());
-      String sheet = "image = tiles.png\nsmooth = false\ngrid { columns = 2, width = 1, height = 1 }\n";
+      String sheet =
+          "image = tiles.png\nsmooth = false\ngrid { columns = 2, width = 1, height = 1 }\n";
       Files.writeString(assets.resolve("tiles.sheet"), sheet + "regions.chosen.cell = 0");
       engine.step(5);
       assertThat(engine.screenshot().get(7, 7)).isEqualTo(0x00ff00ff);

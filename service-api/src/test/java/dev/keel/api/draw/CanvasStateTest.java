@@ -49,20 +49,26 @@ class CanvasStateTest {
     "CROP,         0,   0,  1000, 500, 300, 200",
     "STRETCH,      0,   0,  1000, 500, 300, 200"
   })
-  void aViewportFitsTheWindow(Fit fit, int left, int top, int right, int bottom, int width, int height) {
+  void aViewportFitsTheWindow(
+      Fit fit, int left, int top, int right, int bottom, int width, int height) {
     list.resize(500, 250, 1000, 500);
     canvas.reset().viewport(Viewport.of(300, 200, fit)).clip(0, 0, 1, 1).noClip();
 
     assertThat(clip()).isEqualTo(new Vector4i(left, top, right, bottom));
     assertThat(new int[] {canvas.width(), canvas.height()}).containsExactly(width, height);
-    double bars = IntStream.range(0, list.quadCount()).mapToDouble(i -> list.acrossX(i) * list.downY(i)).sum();
+    double bars =
+        IntStream.range(0, list.quadCount())
+            .mapToDouble(i -> list.acrossX(i) * list.downY(i))
+            .sum();
     assertThat(bars).isEqualTo(1000 * 500 - (right - left) * (bottom - top));
     assertThat(canvas.noViewport().width()).isEqualTo(500);
   }
 
   @Property(tries = 200, seed = "1")
   void theMouseIsWhereThePictureIs(
-      @ForAll Fit fit, @ForAll @IntRange(min = 50, max = 999) int width, @ForAll @IntRange(min = 1, max = 3) int density) {
+      @ForAll Fit fit,
+      @ForAll @IntRange(min = 50, max = 999) int width,
+      @ForAll @IntRange(min = 1, max = 3) int density) {
     Viewport viewport = Viewport.of(320, 180, fit);
     list.resize(width, 333, width * density, 333 * density);
     canvas.reset().viewport(viewport);
@@ -77,7 +83,8 @@ class CanvasStateTest {
   @Test
   void aRendererOfQuadsAloneMeetsOnlyTheWindowsQuads() {
     Triangles triangles = new Triangles();
-    triangles.triangle(triangles.vertex(0, 0, 0), triangles.vertex(1, 0, 0), triangles.vertex(0, 1, 0));
+    triangles.triangle(
+        triangles.vertex(0, 0, 0), triangles.vertex(1, 0, 0), triangles.vertex(0, 1, 0));
     canvas.rect(1, 0, 1, 1).triangles(triangles).mesh(new Mesh("m").set(triangles), null);
     canvas.begin(target).rect(2, 0, 1, 1).end().rect(3, 0, 1, 1);
 
@@ -92,9 +99,14 @@ class CanvasStateTest {
   void misuseIsNamed() {
     assertThatThrownBy(canvas::restore).hasMessageContaining("no matching save");
     assertThatThrownBy(canvas::end).hasMessageContaining("no matching begin");
-    canvas.image(target.texture(), 0, 0).save().begin(target).begin(RenderTarget.perFrame("inner", 1, 1));
+    canvas
+        .image(target.texture(), 0, 0)
+        .save()
+        .begin(target)
+        .begin(RenderTarget.perFrame("inner", 1, 1));
     assertThatThrownBy(canvas::restore).hasMessageContaining("no matching save");
-    assertThatThrownBy(() -> canvas.begin(target)).hasMessageContaining("map has been begun already");
+    assertThatThrownBy(() -> canvas.begin(target))
+        .hasMessageContaining("map has been begun already");
     assertThatThrownBy(() -> canvas.image(target.texture(), 0, 0))
         .hasMessage("the render target map cannot be drawn between its own begin and end");
 

@@ -34,7 +34,8 @@ class MeshTest {
       }
       revision = vertices.revision();
 
-      assertThat(copy.clear().limit(mesh.vertexCount() * Mesh.VERTEX_BYTES)).isEqualTo(vertices.read(0, mesh.vertexCount()));
+      assertThat(copy.clear().limit(mesh.vertexCount() * Mesh.VERTEX_BYTES))
+          .isEqualTo(vertices.read(0, mesh.vertexCount()));
     }
   }
 
@@ -62,7 +63,9 @@ class MeshTest {
     assertThat(list.run(0).indexCount()).isEqualTo(3);
     mesh.mapIndices(1, 1).putInt(-1);
     assertThat(list.run(0).indexCount()).isZero();
-    assertThatThrownBy(() -> canvas.mesh(mesh, null)).hasMessage("the mesh sail has the index -1, but 3 vertices");
-    assertThatThrownBy(() -> mesh.mapVertices(2, 2)).hasMessage("the mesh sail has 3 vertices, so not 2 from 2");
+    assertThatThrownBy(() -> canvas.mesh(mesh, null))
+        .hasMessage("the mesh sail has the index -1, but 3 vertices");
+    assertThatThrownBy(() -> mesh.mapVertices(2, 2))
+        .hasMessage("the mesh sail has 3 vertices, so not 2 from 2");
   }
 }

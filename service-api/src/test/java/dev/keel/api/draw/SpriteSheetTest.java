@@ -15,8 +15,11 @@ class SpriteSheetTest {
 
   @Test
   void cellsLieAfterTheMarginAndBetweenSpaces() {
-    assertThat(sheet.cell(2, 1)).isEqualTo(Sprite.of(texture, 37, 11, 16, 8)).isSameAs(sheet.cell(5));
-    assertThatThrownBy(() -> sheet.cell(3, 0)).hasMessage("the sheet has no cell in column 3 of row 0");
+    assertThat(sheet.cell(2, 1))
+        .isEqualTo(Sprite.of(texture, 37, 11, 16, 8))
+        .isSameAs(sheet.cell(5));
+    assertThatThrownBy(() -> sheet.cell(3, 0))
+        .hasMessage("the sheet has no cell in column 3 of row 0");
   }
 
   @ParameterizedTest
@@ -29,7 +32,7 @@ class SpriteSheetTest {
     for (int step = 0; step < 48; step++, time += 1 / 60f) {
       shown.append(animation.indexAt(time));
     }
-    assertThat(shown.toString()).isEqualTo(order.replaceAll(".", "$0$0$0$0$0$0"));
+    assertThat(shown.toString()).isEqualTo(order.replaceAll("\\d", "$0$0$0$0$0$0"));
     assertThat(animation.isFinished(time)).isEqualTo(mode == Mode.ONCE);
     assertThat(animation.at(Double.NaN)).isSameAs(sheet.cell(3));
   }
@@ -39,7 +42,9 @@ class SpriteSheetTest {
     DrawList list = new DrawList();
     new Canvas(list).nineSlice(NineSlice.of(Sprite.of(texture), 2, 4, 6, 4), 10, 0, 4, 30);
 
-    assertThat(IntStream.range(0, list.quadCount()).mapToObj(i -> list.acrossX(i) + "x" + list.downY(i)))
+    assertThat(
+            IntStream.range(0, list.quadCount())
+                .mapToObj(i -> list.acrossX(i) + "x" + list.downY(i)))
         .containsExactly("1.0x4.0", "3.0x4.0", "1.0x22.0", "3.0x22.0", "1.0x4.0", "3.0x4.0");
   }
 }

@@ -21,22 +21,30 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class TrianglesTest {
-  private static final float[] ODD_NUMBERS = {Float.NaN, Float.NEGATIVE_INFINITY, Float.MAX_VALUE, -3e9f, 1e19f, 0};
+  private static final float[] ODD_NUMBERS = {
+    Float.NaN, Float.NEGATIVE_INFINITY, Float.MAX_VALUE, -3e9f, 1e19f, 0
+  };
 
   private final DrawList list = new DrawList();
   private final Canvas canvas = new Canvas(list);
   private final Texture texture =
-      Texture.of(Pixels.generate(5, 7, (x, y) -> x * y * 0x13579bdf), Sampling.SMOOTH.withRepeat().withMipmaps());
+      Texture.of(
+          Pixels.generate(5, 7, (x, y) -> x * y * 0x13579bdf),
+          Sampling.SMOOTH.withRepeat().withMipmaps());
 
   @Property(tries = 150, seed = "1")
   void anyNumbersStayInTheClipAndGiveOnePictureOnAnyNumberOfThreads(@ForAll long seed) {
     Random random = new Random(seed);
     Triangles triangles = scatter(random, 8);
-    RenderTarget target = RenderTarget.perFrame("soup", 80, 80, 1 << random.nextInt(4), Sampling.SMOOTH);
+    RenderTarget target =
+        RenderTarget.perFrame("soup", 80, 80, 1 << random.nextInt(4), Sampling.SMOOTH);
     record(triangles, new Mesh("soup").set(triangles), target);
 
     int[] alone = drawWith(1);
-    assertThat(IntStream.range(0, alone.length).filter(i -> i % 80 < 5 || i / 80 >= 70).map(i -> alone[i]))
+    assertThat(
+            IntStream.range(0, alone.length)
+                .filter(i -> i % 80 < 5 || i / 80 >= 70)
+                .map(i -> alone[i]))
         .containsOnly(0xff000000);
     assertThat(drawWith(3)).isEqualTo(alone);
   }
@@ -65,7 +73,11 @@ class TrianglesTest {
     list.clear();
     canvas.reset().begin(target).triangles(triangles).blend(Blend.SCREEN).mesh(mesh, texture);
     canvas.rotate(0.3f).image(texture, 20, 0, 40, 40).end();
-    canvas.clip(5, 0, 99, 70).image(target.texture(), 0, 0).distanceField(4).triangles(triangles, texture);
+    canvas
+        .clip(5, 0, 99, 70)
+        .image(target.texture(), 0, 0)
+        .distanceField(4)
+        .triangles(triangles, texture);
   }
 
   private int[] drawWith(int threads) {
@@ -80,7 +92,8 @@ class TrianglesTest {
     for (int vertex = 0; vertex < 12; vertex++) {
       for (int i = 0; i < numbers.length; i++) {
         boolean odd = random.nextInt(oddOneIn) == 0;
-        numbers[i] = odd ? ODD_NUMBERS[random.nextInt(ODD_NUMBERS.length)] : random.nextFloat(-20, 100);
+        numbers[i] =
+            odd ? ODD_NUMBERS[random.nextInt(ODD_NUMBERS.length)] : random.nextFloat(-20, 100);
       }
       triangles.vertex(numbers[0], numbers[1], numbers[2] / 50, numbers[3] / 50, random.nextInt());
       triangles.triangle(vertex, random.nextInt(vertex + 1), random.nextInt(vertex + 1));

@@ -29,7 +29,13 @@ public record Scene(
 
   /** Every scene, with textures that nothing has drawn yet. */
   public static List<Scene> all() {
-    return Stream.of(ShapeScenes.all(), BlendScenes.all(), TextureScenes.all(), TriangleScenes.all(), TargetScenes.all(), RandomScenes.all())
+    return Stream.of(
+            ShapeScenes.all(),
+            BlendScenes.all(),
+            TextureScenes.all(),
+            TriangleScenes.all(),
+            TargetScenes.all(),
+            RandomScenes.all())
         .flatMap(List::stream)
         .toList();
   }

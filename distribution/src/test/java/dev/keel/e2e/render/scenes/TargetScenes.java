@@ -26,7 +26,8 @@ final class TargetScenes {
   private static Scene lifetimes() {
     RenderTarget lasting = RenderTarget.lasting("lasting", 40, 40);
     RenderTarget fleeting = RenderTarget.perFrame("fleeting", 40, 40);
-    RenderTarget loaded = RenderTarget.lasting("loaded", 1, 1).load(Pixels.generate(40, 40, Paints::swatch));
+    RenderTarget loaded =
+        RenderTarget.lasting("loaded", 1, 1).load(Pixels.generate(40, 40, Paints::swatch));
     return Scene.exact(
             "only a lasting target keeps its content",
             canvas -> {
@@ -36,7 +37,9 @@ final class TargetScenes {
             (x, y) ->
                 inside(x, y, 0, 0, 20, 10)
                     ? 0x800000ff
-                    : inside(x, y, 100, 0, 40, 40) ? (y < 5 ? GREEN : Paints.swatch(x - 100, y)) : BLUE)
+                    : inside(x, y, 100, 0, 40, 40)
+                        ? (y < 5 ? GREEN : Paints.swatch(x - 100, y))
+                        : BLUE)
         .after(
             canvas -> {
               canvas.begin(lasting).blend(Blend.ADD).color(0x400000ff).rect(0, 0, 20, 10).end();
@@ -54,7 +57,13 @@ final class TargetScenes {
             canvas -> {
               canvas.image(inner.texture(), 70, 0).begin(outer).background(BLUE);
               canvas.image(inner.texture(), 20, 0);
-              canvas.begin(inner).background(RED).clip(0, 0, 10, 3).color(GREEN).rect(0, 0, 9, 9).end();
+              canvas
+                  .begin(inner)
+                  .background(RED)
+                  .clip(0, 0, 10, 3)
+                  .color(GREEN)
+                  .rect(0, 0, 9, 9)
+                  .end();
               canvas.end().image(outer.texture(), 0, 0, 60, 40);
               canvas.begin(inner).rect(0, 0, 10, 10).end();
             },
@@ -63,22 +72,34 @@ final class TargetScenes {
                     ? Colors.WHITE
                     : inside(x, y, 80, 0, 36, 12)
                         ? GREEN
-                        : inside(x, y, 80, 0, 40, 40) ? RED : inside(x, y, 0, 0, 120, 80) ? BLUE : Colors.BLACK)
+                        : inside(x, y, 80, 0, 40, 40)
+                            ? RED
+                            : inside(x, y, 0, 0, 120, 80) ? BLUE : Colors.BLACK)
         .dense(2);
   }
 
   /** Half of the samples lie on each side of a line through the centre, in any usual pattern. */
   private static Scene samples() {
-    RenderTarget target = RenderTarget.lasting("samples", Scene.WIDTH, Scene.HEIGHT, 4, Sampling.NEAREST);
+    RenderTarget target =
+        RenderTarget.lasting("samples", Scene.WIDTH, Scene.HEIGHT, 4, Sampling.NEAREST);
     return Scene.exact(
             "samples smooth triangles and not upright quads",
             canvas -> canvas.image(target.texture(), 0, 0),
             (x, y) ->
                 y >= 100
                     ? (x >= 10 && x < 30 ? Colors.WHITE : Colors.BLACK)
-                    : x == 10 ? Paints.grey(191) : x == 30 ? Paints.grey(128) : x > 10 && x < 30 ? Colors.WHITE : Colors.BLACK)
+                    : x == 10
+                        ? Paints.grey(191)
+                        : x == 30
+                            ? Paints.grey(128)
+                            : x > 10 && x < 30 ? Colors.WHITE : Colors.BLACK)
         .within(2)
-        .after(canvas -> canvas.begin(target).triangles(TriangleScenes.box(10.5f, -1, 10, 101, Colors.WHITE)).end())
+        .after(
+            canvas ->
+                canvas
+                    .begin(target)
+                    .triangles(TriangleScenes.box(10.5f, -1, 10, 101, Colors.WHITE))
+                    .end())
         .after(
             canvas -> {
               canvas.begin(target).triangles(TriangleScenes.box(10.5f, -1, 20, 101, Colors.WHITE));
@@ -88,15 +109,21 @@ final class TargetScenes {
 
   /** Every blend mode into a translucent target, which is then shown with mipmaps too. */
   private static Scene mixed(int samples) {
-    RenderTarget target = RenderTarget.perFrame("mixed", 128, 128, samples, Sampling.SMOOTH.withMipmaps());
-    return new Scene("alpha in a target of " + samples + " samples", 1, List.of(canvas -> mix(canvas, target)), null, 5);
+    RenderTarget target =
+        RenderTarget.perFrame("mixed", 128, 128, samples, Sampling.SMOOTH.withMipmaps());
+    return new Scene(
+        "alpha in a target of " + samples + " samples",
+        1,
+        List.of(canvas -> mix(canvas, target)),
+        null,
+        5);
   }
 
   private static void mix(Canvas canvas, RenderTarget target) {
     SplittableRandom random = new SplittableRandom(target.samples());
     canvas.background(0x4080c0ff).begin(target).background(0xff800040);
     for (int i = 0; i < 10; i++) {
-      canvas.blend(Blend.values()[i % 5]).color(random.nextInt());
+      canvas.blend(List.of(Blend.values()).get(i % 5)).color(random.nextInt());
       canvas.rect(random.nextInt(70), random.nextInt(70), 58, 58);
     }
     canvas.blend(Blend.ALPHA).color(0xffffffc0);

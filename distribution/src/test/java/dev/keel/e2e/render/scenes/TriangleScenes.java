@@ -27,7 +27,14 @@ final class TriangleScenes {
 
   static List<Scene> all() {
     return List.of(
-        watertight(), shaded(), changedMesh(), letterbox(), nineSlice(), fields(), random(0), random(1));
+        watertight(),
+        shaded(),
+        changedMesh(),
+        letterbox(),
+        nineSlice(),
+        fields(),
+        random(0),
+        random(1));
   }
 
   /** A rectangle of two triangles, in one colour. */
@@ -47,7 +54,10 @@ final class TriangleScenes {
     for (int at = 0; at < 15 * 12; at++) {
       int column = at % 15;
       int row = at / 15;
-      net.vertex(16 * column - 15.5f + random.nextInt(-3, 4), 16 * row - 15.5f + random.nextInt(-3, 4), 0x404040ff);
+      net.vertex(
+          16 * column - 15.5f + random.nextInt(-3, 4),
+          16 * row - 15.5f + random.nextInt(-3, 4),
+          0x404040ff);
       if (column > 0 && row > 0) {
         net.triangle(at, at - 1, at - 16).triangle(at, at - 15, at - 16);
       }
@@ -55,7 +65,13 @@ final class TriangleScenes {
     Mesh mesh = new Mesh("net").set(net);
     return Scene.exact(
         "triangles that share edges",
-        canvas -> canvas.blend(Blend.ADD).triangles(net).translate(0.37f, 0.11f).rotate(0.02f).mesh(mesh, null),
+        canvas ->
+            canvas
+                .blend(Blend.ADD)
+                .triangles(net)
+                .translate(0.37f, 0.11f)
+                .rotate(0.02f)
+                .mesh(mesh, null),
         (x, y) -> 0x808080ff);
   }
 
@@ -69,25 +85,30 @@ final class TriangleScenes {
     return Scene.exact(
             "the colour of a clear vertex never shows",
             canvas -> canvas.background(BLUE).triangles(fade),
-            (x, y) -> Paints.rgb(255 - 255 * (x + 0.5) / Scene.WIDTH, 0, 255 * (x + 0.5) / Scene.WIDTH))
+            (x, y) ->
+                Paints.rgb(255 - 255 * (x + 0.5) / Scene.WIDTH, 0, 255 * (x + 0.5) / Scene.WIDTH))
         .within(2);
   }
 
   private static Scene changedMesh() {
-    Mesh mesh = new Mesh("boxes").set(box(10, 10, 20, 20, RED).append(box(40, 10, 20, 20, RED), Colors.WHITE));
+    Mesh mesh =
+        new Mesh("boxes")
+            .set(box(10, 10, 20, 20, RED).append(box(40, 10, 20, 20, RED), Colors.WHITE));
     return Scene.exact(
             "a mesh that changes in parts",
             canvas -> {
               canvas.mesh(mesh, null).translate(0, 50).color(0x00ffffff).mesh(mesh, null, 6, 6);
-                ByteBuffer vertices = mesh.mapVertices(4, 4);
-                for (int at = vertices.position(); at < vertices.limit(); at += Mesh.VERTEX_BYTES) {
-                  vertices.putInt(at + 16, 0xffff00ff);
+              ByteBuffer vertices = mesh.mapVertices(4, 4);
+              for (int at = vertices.position(); at < vertices.limit(); at += Mesh.VERTEX_BYTES) {
+                vertices.putInt(at + 16, 0xffff00ff);
               }
             },
             (x, y) ->
                 inside(x, y, 10, 10, 20, 20)
                     ? BLUE
-                    : inside(x, y, 40, 10, 20, 20) ? 0xffff00ff : inside(x, y, 40, 60, 20, 20) ? GREEN : Colors.BLACK)
+                    : inside(x, y, 40, 10, 20, 20)
+                        ? 0xffff00ff
+                        : inside(x, y, 40, 60, 20, 20) ? GREEN : Colors.BLACK)
         .after(canvas -> canvas.mesh(mesh.updateVertices(0, box(10, 10, 20, 20, BLUE)), null))
         .after(canvas -> canvas.mesh(mesh, null));
   }
@@ -102,15 +123,19 @@ final class TriangleScenes {
               canvas.color(Colors.WHITE).triangles(box(-99, -99, 999, 999, GREEN)).restore();
             },
             (x, y) ->
-                x < 28 || x >= 164 ? 0x202020ff : y < 40 ? RED : inside(x, y, 108, 80, 20, 20) ? GREEN : BLUE)
+                x < 28 || x >= 164
+                    ? 0x202020ff
+                    : y < 40 ? RED : inside(x, y, 108, 80, 20, 20) ? GREEN : BLUE)
         .dense(2);
   }
 
   private static Scene nineSlice() {
-    NineSlice slice = NineSlice.of(Sprite.of(Paints.swatches(8, 8, Sampling.NEAREST), 1, 1, 6, 6), 1, 2, 3, 2);
+    NineSlice slice =
+        NineSlice.of(Sprite.of(Paints.swatches(8, 8, Sampling.NEAREST), 1, 1, 6, 6), 1, 2, 3, 2);
     return Scene.exact(
         "a tiled nine-slice",
-        canvas -> canvas.nineSlice(slice.withScale(4).withTiling(), 0, 0, Scene.WIDTH, Scene.HEIGHT),
+        canvas ->
+            canvas.nineSlice(slice.withScale(4).withTiling(), 0, 0, Scene.WIDTH, Scene.HEIGHT),
         (x, y) ->
             Paints.swatch(
                 x < 4 ? 1 : x >= 180 ? 4 + (x - 180) / 4 : 2 + (x - 4) / 4 % 2,
@@ -127,7 +152,10 @@ final class TriangleScenes {
     }
     Texture field = Texture.of(disc);
     Triangles half = new Triangles();
-    half.triangle(half.vertex(100, 70, 0, 0, RED), half.vertex(170, 80, 1, 0, GREEN), half.vertex(95, 130, 0, 1, BLUE));
+    half.triangle(
+        half.vertex(100, 70, 0, 0, RED),
+        half.vertex(170, 80, 1, 0, GREEN),
+        half.vertex(95, 130, 0, 1, BLUE));
     return new Scene(
         "distance fields",
         1,
@@ -135,7 +163,10 @@ final class TriangleScenes {
             canvas -> {
               canvas.background(0x304050ff).distanceField(8).image(field, 2, 2, 48, 48);
               canvas.image(field, 52, 2, 5, 5).rect(52, 20, 5, 5);
-              canvas.color(0xffcc00c0).distanceField(8, 0.5f, 0, 2, RED).image(field, 60, 2, 60, 60);
+              canvas
+                  .color(0xffcc00c0)
+                  .distanceField(8, 0.5f, 0, 2, RED)
+                  .image(field, 60, 2, 60, 60);
               canvas.distanceField(8, 0.4f, 3, 0, 0).sprite(Sprite.of(field), 155, 32, 0.5f, 2);
               canvas.color(0).distanceField(8, 0.5f, 1, 1.5f, GREEN).image(field, 10, 66, 64, 64);
               canvas.color(Colors.WHITE).triangles(half, field);
@@ -146,7 +177,11 @@ final class TriangleScenes {
 
   private static Scene random(int seed) {
     return new Scene(
-        "random triangles " + seed, 1 + seed, List.of(canvas -> scatter(canvas, new SplittableRandom(seed))), null, 4);
+        "random triangles " + seed,
+        1 + seed,
+        List.of(canvas -> scatter(canvas, new SplittableRandom(seed))),
+        null,
+        4);
   }
 
   static void scatter(Canvas canvas, SplittableRandom random) {
@@ -154,15 +189,32 @@ final class TriangleScenes {
       Triangles triangle = new Triangles();
       for (int corner = 0; corner < 3; corner++) {
         triangle.vertex(
-            random.nextFloat(-50, 50), random.nextFloat(-50, 50), random.nextFloat(-1, 2), random.nextFloat(-1, 2), random.nextInt());
+            random.nextFloat(-50, 50),
+            random.nextFloat(-50, 50),
+            random.nextFloat(-1, 2),
+            random.nextFloat(-1, 2),
+            random.nextInt());
       }
       triangle.triangle(0, 1, 2);
       Sampling sampling = new Sampling(random.nextBoolean(), random.nextBoolean(), false);
-      Pixels waves = Pixels.generate(16, 16, (x, y) -> Paints.rgb(128 + 120 * Math.sin(x * Math.PI / 8), 16 * y, 200) - 8 * x);
-      Texture texture = i % 3 == 0 ? null : Texture.of(waves, i % 4 == 0 ? Sampling.SMOOTH.withMipmaps() : sampling);
-      canvas.save().layer(random.nextInt(2)).blend(Blend.values()[i % 5]).color(random.nextInt() | 0x80);
+      Pixels waves =
+          Pixels.generate(
+              16,
+              16,
+              (x, y) -> Paints.rgb(128 + 120 * Math.sin(x * Math.PI / 8), 16 * y, 200) - 8 * x);
+      Texture texture =
+          i % 3 == 0
+              ? null
+              : Texture.of(waves, i % 4 == 0 ? Sampling.SMOOTH.withMipmaps() : sampling);
+      canvas
+          .save()
+          .layer(random.nextInt(2))
+          .blend(List.of(Blend.values()).get(i % 5))
+          .color(random.nextInt() | 0x80);
       canvas.translate(random.nextFloat(canvas.width()), random.nextFloat(canvas.height()));
-      canvas.rotate(random.nextFloat(7)).scale(random.nextFloat(0.3f, 1.5f), random.nextFloat(-1.5f, -0.3f));
+      canvas
+          .rotate(random.nextFloat(7))
+          .scale(random.nextFloat(0.3f, 1.5f), random.nextFloat(-1.5f, -0.3f));
       if (i % 7 == 0) {
         canvas.clipLocal(-15, -15, 30, 30);
       }

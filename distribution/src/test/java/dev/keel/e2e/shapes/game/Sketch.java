@@ -16,7 +16,8 @@ public final class Sketch implements Plugin {
 
   @Override
   public void start(PluginContext context) {
-    Asset<SpriteSheet> sheet = context.require(Assets.class).load("sketch/tiles.sheet", SpriteSheet.class);
+    Asset<SpriteSheet> sheet =
+        context.require(Assets.class).load("sketch/tiles.sheet", SpriteSheet.class);
     context.onDraw(
         canvas -> {
           frames++;
