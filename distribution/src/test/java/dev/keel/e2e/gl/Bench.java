@@ -23,7 +23,7 @@ final class Bench implements AutoCloseable {
   private final Display display = new Display(320, 240);
   private final Path folder;
   private final Keel keel;
-  private final String window;
+  private String window;
 
   Bench(Path folder) throws IOException {
     this.folder = folder;
@@ -34,6 +34,8 @@ final class Bench implements AutoCloseable {
             .on(display)
             .with("-D", "window.width=160", "-D", "window.height=96")
             .with("-D", "loop.focusedLimit=300", "-D", "loop.unfocusedLimit=300")
+            // A software driver compiles for seconds while the other tests keep it waiting.
+            .with("-D", "loop.watchdog=0")
             .start();
     window = display.window(keel);
   }
@@ -78,6 +80,14 @@ final class Bench implements AutoCloseable {
         IntStream.range(0, 1000)
             .anyMatch(attempt -> !String.join("", run("d.assets " + path)).contains(" loading "));
     assertThat(done).as(path).isTrue();
+  }
+
+  /** Has the window destroyed with its context, and another one made. */
+  void renewWindow() {
+    Path jar = Keel.shipped("window-glfw");
+    run("k.uninstall window-glfw");
+    run("k.install \"" + jar + "\"");
+    window = display.window(keel);
   }
 
   /** The one line that a command prints. */

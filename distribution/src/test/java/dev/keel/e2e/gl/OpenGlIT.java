@@ -161,18 +161,20 @@ class OpenGlIT {
   }
 
   @Test
-  void aPassThatThrowsSuspendsItsGameAndNotTheRenderer() throws IOException {
+  void callsThatThrowSuspendTheirGameAndNotTheRenderer() throws IOException {
     bench.show("throwing");
 
-    assertThat(bench.run("lab.do arm"))
-        .singleElement()
-        .asString()
-        .startsWith("lab.jar: ")
-        .contains("my own fault", "OwnCalls.java");
-    assertThat(bench.answer("r.renderer")).startsWith("Renderer: gl");
+    for (String fault : List.of("throw", "refuse", "refuseInRun")) {
+      assertThat(bench.run("lab.do " + fault))
+          .singleElement()
+          .asString()
+          .startsWith("lab.jar: ")
+          .contains("my own fault", "OwnCalls.java");
+      assertThat(bench.answer("r.renderer")).startsWith("Renderer: gl");
 
-    bench.run("k.start lab");
-    bench.assertCells("00ff00");
+      bench.run("k.start lab");
+      bench.assertCells("00ff00");
+    }
   }
 
   @Test
@@ -200,8 +202,16 @@ class OpenGlIT {
         .endsWith("it is not a texture that you have made");
     assertThat(bench.answer("lab.do adoptTooMuch")).endsWith("3 vertices, so none has the index 3");
     bench.show("nothing");
-    bench.run("lab.do release");
+    assertThat(bench.run("lab.do adoptAgain")).singleElement().asString().contains("been released");
     assertThat(bench.answer("lab.adopted")).isEqualTo("false false");
+
+    // They go with a window, and nothing in the next one is taken for them.
+    bench.run("lab.do adopt");
+    bench.show("adopted");
+    bench.renewWindow();
+    bench.assertCells("800000 0000ff", "00ff00");
+    bench.show("nothing");
+    bench.run("lab.do adopt");
   }
 
   @Test

@@ -53,6 +53,7 @@ class ShadersIT {
             "\"points\" is a vec2[3], but is given 3 floats",
             "\"points[1]\" is an element; set the whole of points from an array",
             "\"lamp\" is a struct; set each member by its full name",
+            "\"lamp.pwer\" is not declared; did you mean lamp.power?",
             "\"keelTime\" is set by the renderer, so a material cannot set it");
     bench.assertCells("333333");
   }

@@ -31,7 +31,7 @@ public final class GlPlugin implements Plugin {
             retainMap(context, "adopted", Adoptions::deleteAll),
             context::blame,
             console::warn);
-    context.onLeave(stock.device.resources()::deleteOwn);
+    context.onLeave(stock::leave);
     GlRenderer renderer = new GlRenderer(context.drawList(), surface, context.clock(), stock);
     Publication publication = context.publish(Renderer.class, renderer, rank(context.settings()));
     context.onSettings(

@@ -62,6 +62,7 @@ final class GlRenderer implements Renderer, Standby, Step {
 
   @Override
   public void activate() {
+    stock.adoptions.verify();
     painter = new Painter(list, stock);
     stock.textures.uploadIn(uploadsOnThread ? surface.sharedContext() : MemoryUtil.NULL);
   }

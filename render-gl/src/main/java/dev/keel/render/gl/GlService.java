@@ -43,13 +43,14 @@ final class GlService implements OpenGl {
   public void release(Texture texture) {
     TextureData data = given(texture, "texture").data();
     RenderTarget target = data.target();
-    renderer.enter("release a texture");
-    try {
-      if (target != null) {
-        stock.targets.release(target);
-      }
+    if (target == null) {
       stock.textures.release(data);
       stock.adoptions.release(texture);
+      return;
+    }
+    renderer.enter("release a render target");
+    try {
+      stock.targets.release(target);
     } finally {
       stock.device.leave();
     }

@@ -66,6 +66,13 @@ final class Stock {
     device.resources().collect();
   }
 
+  /** Deletes what has been released on standby, unless the context has gone first. */
+  void leave() {
+    if (device.resources().pending() > 0 && Device.hasContext()) {
+      device.resources().deleteOwn();
+    }
+  }
+
   /** Hands back what only the device has, and deletes all but what was adopted. */
   void clear() {
     device.enter();

@@ -46,7 +46,10 @@ public interface OpenGl {
    */
   Mesh adoptBuffer(int name, int... indices);
 
-  /** Deletes an adopted texture, or else frees the device's copy until it is next drawn. */
+  /**
+   * Deletes an adopted texture, whose handle keeps its last content. Of a texture made in code or a
+   * render target, it frees the device's copy until that is next needed.
+   */
   void release(Texture texture);
 
   /** Like {@link #release(Texture)}, for a mesh. */

@@ -89,8 +89,10 @@ public final class Uniform {
   }
 
   void copy(Uniform other) {
-    name = other.name;
-    reshape(other.kind, other.size(), other.texture);
+    // A save can hold anything.
+    name = Objects.requireNonNull(other.name, "a uniform has no name");
+    reshape(
+        Objects.requireNonNull(other.kind, "a uniform has no kind"), other.size(), other.texture);
     System.arraycopy(other.words, 0, words, 0, size);
   }
 }

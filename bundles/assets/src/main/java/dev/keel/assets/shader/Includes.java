@@ -25,7 +25,8 @@ import java.util.regex.Pattern;
  * that asks for it, behind a guard, and one that is missing there becomes an {@code #error}.
  */
 final class Includes {
-  static final int MAX_DEPTH = 64;
+  private static final int MAX_DEPTH = 64;
+  private static final int MAX_BRANCHES = 256;
 
   /** Those of the renderer, which it puts in place itself. */
   private static final String BUILT_IN = "keel/";
@@ -78,6 +79,10 @@ final class Includes {
         mark(uri, index + 2);
       } else {
         follow(directive);
+        if (branches.size() > MAX_BRANCHES) {
+          throw new IOException(
+              uri + ":" + (index + 1) + ": #if is nested more than " + MAX_BRANCHES + " deep");
+        }
         boolean once = directive.equals("pragma") && GlslText.argument(line).equals("once");
         write(once ? "" : line);
       }

@@ -90,6 +90,8 @@ class IncludesTest implements Includes.Source {
     }
     assertThatThrownBy(() -> expand("#include \"f0\"")).hasMessageEndingWith("more than 64 deep");
 
+    assertThatThrownBy(() -> expand("#if A\n".repeat(9999))).hasMessageStartingWith("m.frag:256: ");
+
     files.put("f40", "");
     assertThatThrownBy(() -> expand("#include \"f0\"")).hasMessageEndingWith("limit of 4 MiB");
   }

@@ -84,7 +84,7 @@ final class OwnCalls {
   private final PluginContext context;
   private final Props props;
   private final OptionalService<OpenGl> gl;
-  private boolean armed;
+  private Runnable fault;
   private int program;
   private int array;
 
@@ -109,8 +109,8 @@ final class OwnCalls {
                 "bomb",
                 frame -> {
                   litter();
-                  if (armed) {
-                    throw new IllegalStateException("my own fault");
+                  if (fault != null) {
+                    fault.run();
                   }
                 });
         yield canvas -> canvas.gl(pass).color(0x00ff00ff).rect(0, 0, 16, 16);
@@ -126,7 +126,18 @@ final class OwnCalls {
 
   void act(String action) {
     switch (action) {
-      case "arm" -> armed = true;
+      case "throw" ->
+          fault =
+              () -> {
+                throw new IllegalStateException("my own fault");
+              };
+      case "refuse" -> fault = OwnCalls::misuseAMesh;
+      case "refuseInRun" ->
+          context.onUpdate(delta -> gl.get().run("misuse", OwnCalls::misuseAMesh));
+      case "adoptAgain" -> {
+        act("release");
+        gl.get().adoptTexture(props.textureName, Sampling.NEAREST, false);
+      }
       case "adopt" -> gl.get().run("make", this::adopt);
       case "change" -> gl.get().run("change", () -> fill(0xffff00ff, 0x00ffffff));
       case "release" -> {
@@ -232,6 +243,10 @@ final class OwnCalls {
     glBindBuffer(GL_ARRAY_BUFFER, props.bufferName);
     glBufferData(GL_ARRAY_BUFFER, vertices.flip(), GL_DYNAMIC_DRAW);
     litter();
+  }
+
+  private static void misuseAMesh() {
+    new Mesh("my own fault").mapVertices(0, 1);
   }
 
   /** Changes all that the renderer caches, and much that it does not. */

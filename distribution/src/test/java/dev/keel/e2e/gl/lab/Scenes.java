@@ -192,6 +192,7 @@ final class Scenes {
             .set("points", new float[3])
             .set("points[1]", 1f, 1f)
             .set("lamp", 1f)
+            .set("lamp.pwer", 1f)
             .set("keelTime", 1f)
             .set("unused", 1f));
   }

@@ -1,5 +1,7 @@
 package dev.keel.render.gl.device;
 
+import org.lwjgl.opengl.GL;
+
 /**
  * The window's context, as everything that draws shares it.
  *
@@ -11,6 +13,15 @@ public final class Device {
   private final StateCache state = new StateCache(tally);
   private final TextureUnits units = new TextureUnits(tally);
   private final Resources resources = new Resources();
+
+  /** Whether there is a context. There is none while headless, or once the window has gone. */
+  public static boolean hasContext() {
+    try {
+      return GL.getCapabilities().OpenGL33;
+    } catch (IllegalStateException none) {
+      return false;
+    }
+  }
 
   public Tally tally() {
     return tally;

@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Owns all that the renderer has on the device, and knows its size.
@@ -66,6 +67,13 @@ public final class Resources {
     }
   }
 
+  /** Forgets an adopted resource that went with an earlier context. */
+  public void disown(Resource resource) {
+    if (adopted.remove(resource) && live.remove(resource)) {
+      account(resource, -1);
+    }
+  }
+
   /** Deletes a resource at once, which is safe only while the state cache is not in use. */
   public void deleteNow(Resource resource) {
     if (live.remove(resource)) {
@@ -108,6 +116,12 @@ public final class Resources {
   /** Those of a class that have not been released, the oldest first. */
   public <R extends Resource> List<R> all(Class<R> kind) {
     return live.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** All that are on the device, released or not. */
+  public Stream<Resource> undeleted() {
+    Stream<Resource> fenced = waiting.stream().flatMap(batch -> batch.resources().stream());
+    return Stream.concat(Stream.concat(live.stream(), released.stream()), fenced);
   }
 
   /** The number that have been released and not yet deleted. */

@@ -1,6 +1,5 @@
 package dev.keel.render.gl.foreign;
 
-import static org.lwjgl.glfw.GLFW.glfwGetCurrentContext;
 import static org.lwjgl.opengl.GL33C.glDeleteBuffers;
 import static org.lwjgl.opengl.GL33C.glDeleteTextures;
 import static org.lwjgl.opengl.GL33C.glIsBuffer;
@@ -11,6 +10,7 @@ import dev.keel.api.draw.Mesh;
 import dev.keel.api.draw.Sampling;
 import dev.keel.api.draw.Texture;
 import dev.keel.api.render.OpenGl;
+import dev.keel.api.render.ResourceType;
 import dev.keel.api.state.Handle;
 import dev.keel.render.gl.buffer.DeviceBuffer;
 import dev.keel.render.gl.device.Copies;
@@ -22,8 +22,8 @@ import dev.keel.render.gl.texture.Picture;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.system.MemoryUtil;
 
 /**
  * The textures and buffers that games have handed over. They cannot be made again, so they are
@@ -47,7 +47,9 @@ public final class Adoptions {
         .forEach(
             (key, reference) -> {
               Handle handle = reference.get();
-              if (handle == null) {
+              if (!exists(key)) {
+                retained.remove(key);
+              } else if (handle == null) {
                 retained.remove(key);
                 delete(key);
               } else {
@@ -58,7 +60,7 @@ public final class Adoptions {
 
   /** Deletes all that such a map lists, unless the context has gone first. */
   public static void deleteAll(Map<List<Integer>, WeakReference<Handle>> retained) {
-    if (!retained.isEmpty() && glfwGetCurrentContext() != MemoryUtil.NULL) {
+    if (!retained.isEmpty() && Device.hasContext()) {
       retained.keySet().forEach(Adoptions::delete);
     }
   }
@@ -73,6 +75,7 @@ public final class Adoptions {
     if (!glIsTexture(name) || isOwn(DeviceTexture.class, name) || isOwn(Offscreen.class, name)) {
       throw new UsageException("cannot adopt " + name + ": it is not a texture that you have made");
     }
+    refuseIfReleased(ResourceType.TEXTURE, name);
     Texture texture = new Texture(ReadBack.texture(name, sampling, premultiplied));
     hold(List.of(premultiplied ? PREMULTIPLIED_TEXTURE : STRAIGHT_TEXTURE, name), texture);
     return texture;
@@ -83,6 +86,9 @@ public final class Adoptions {
     Handle known = handleOf(List.of(BUFFER, name));
     if (!glIsBuffer(name) || isOwn(DeviceBuffer.class, name)) {
       throw new UsageException("cannot adopt " + name + ": it is not a buffer that you have made");
+    }
+    if (known == null) {
+      refuseIfReleased(ResourceType.VERTEX_BUFFER, name);
     }
     Mesh mesh = known == null ? new Mesh("adopted buffer " + name) : (Mesh) known;
     int vertices = ReadBack.vertexCount(name);
@@ -127,6 +133,17 @@ public final class Adoptions {
     adopted.remove(handle);
   }
 
+  /** Forgets those that went with an earlier window. Their handles show their last content. */
+  public void verify() {
+    for (Handle handle : adopted.handles()) {
+      Adopted object = Objects.requireNonNull(adopted.get(handle));
+      if (!exists(keyOf(object))) {
+        device.resources().disown(object);
+        adopted.remove(handle);
+      }
+    }
+  }
+
   /** Has those deleted whose handles are gone. */
   public void sweep() {
     adopted.sweep();
@@ -145,8 +162,19 @@ public final class Adoptions {
     }
   }
 
+  /** Its deletion is on the way, and would take it from under the new handle. */
+  private void refuseIfReleased(ResourceType type, int name) {
+    if (device.resources().undeleted().anyMatch(own -> own.type() == type && own.name() == name)) {
+      throw new UsageException(
+          "cannot adopt " + name + " again: its handle has been released or dropped");
+    }
+  }
+
   private boolean isOwn(Class<? extends Resource> kind, int name) {
-    return device.resources().all(kind).stream().anyMatch(own -> own.name() == name);
+    return device
+        .resources()
+        .undeleted()
+        .anyMatch(own -> kind.isInstance(own) && own.name() == name);
   }
 
   private @Nullable Handle handleOf(List<Integer> key) {
@@ -170,11 +198,20 @@ public final class Adoptions {
   }
 
   private void dispose(Adopted object) {
+    retained.remove(keyOf(object));
+    device.resources().release(object);
+  }
+
+  private static List<Integer> keyOf(Adopted object) {
     Picture picture = object.picture();
     int kind =
         picture == null ? BUFFER : picture.texels() == 0 ? PREMULTIPLIED_TEXTURE : STRAIGHT_TEXTURE;
-    retained.remove(List.of(kind, object.name()));
-    device.resources().release(object);
+    return List.of(kind, object.name());
+  }
+
+  private static boolean exists(List<Integer> key) {
+    return Device.hasContext()
+        && (key.get(0) == BUFFER ? glIsBuffer(key.get(1)) : glIsTexture(key.get(1)));
   }
 
   private static void delete(List<Integer> key) {

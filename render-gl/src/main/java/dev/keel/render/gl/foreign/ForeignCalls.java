@@ -49,16 +49,11 @@ public final class ForeignCalls implements GlFrame {
   private final Function<Texture, @Nullable Picture> pictures;
   private final Consumer<Throwable> blame;
   private final Consumer<String> warnings;
-  private final Map<GlPass, Conduct> records = new WeakHashMap<>();
+  private final Map<GlPass, long[]> runs = new WeakHashMap<>();
   private final Set<String> reported = new HashSet<>();
   private final Matrix4f projection = new Matrix4f();
   private @Nullable Destination into;
   private int depth;
-
-  private static final class Conduct {
-    long runs;
-    boolean failed;
-  }
 
   public ForeignCalls(
       Device device,
@@ -76,23 +71,29 @@ public final class ForeignCalls implements GlFrame {
     return depth > 0;
   }
 
-  /** Runs calls outside a frame. What they throw goes on to the caller. */
+  /**
+   * Runs calls outside a frame, or within others as they are. What they throw goes on to the
+   * caller.
+   */
   public void run(String name, Runnable calls) {
-    if (depth > 0) {
-      calls.run();
-      return;
+    boolean outermost = depth == 0;
+    if (outermost) {
+      restore();
+      takeError();
     }
-    restore();
-    takeError();
     DebugMarks.push(name);
     depth++;
     try {
       calls.run();
       reportError(name);
+    } catch (UsageException refusal) {
+      throw Culprit.passedOn(refusal);
     } finally {
       depth--;
       DebugMarks.pop();
-      restore();
+      if (outermost) {
+        restore();
+      }
     }
   }
 
@@ -104,11 +105,10 @@ public final class ForeignCalls implements GlFrame {
    */
   public boolean draw(GlPass pass, Run run, Destination destination, boolean first) {
     Consumer<GlFrame> calls = pass.calls();
-    Conduct record = records.computeIfAbsent(pass, key -> new Conduct());
-    if (calls == null || record.failed) {
+    if (calls == null) {
       return false;
     }
-    boolean checks = record.runs++ % RUNS_BETWEEN_CHECKS == 0;
+    boolean checks = runs.computeIfAbsent(pass, key -> new long[1])[0]++ % RUNS_BETWEEN_CHECKS == 0;
     setUp(run, destination, first);
     if (checks) {
       takeError();
@@ -124,8 +124,7 @@ public final class ForeignCalls implements GlFrame {
         reportError(pass.name());
       }
     } catch (Throwable thrown) {
-      record.failed = true;
-      blame.accept(thrown);
+      blame.accept(Culprit.of(calls, thrown));
     } finally {
       thread.setContextClassLoader(own);
       depth--;

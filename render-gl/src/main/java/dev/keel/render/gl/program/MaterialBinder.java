@@ -103,11 +103,20 @@ public final class MaterialBinder {
       warnings.accept(start + " is an element; set the whole of " + root + " from an array");
     } else if (name.equals(root) && hasMembers(name)) {
       warnings.accept(start + " is a struct; set each member by its full name");
-    } else if (!declared.contains(root)) {
+    } else if (!declared.contains(root) || !isMentioned(name)) {
       // One that is declared and not used has been dropped by the driver, which is no mistake.
-      declared.removeIf(MaterialBinder::isReserved);
+      declared.removeIf(other -> isReserved(other) || other.equals(root));
+      Stream.of(slots).map(Slot::name).forEach(declared::add);
       warnings.accept(start + " is not declared" + Suggestions.didYouMean(name, declared));
     }
+  }
+
+  /** Whether the shaders have each word of a name, such as the members of a struct. */
+  private boolean isMentioned(String name) {
+    String text = program.vertex().text() + program.fragment().text();
+    return Stream.of(name.split("\\[\\d*]\\.?|\\.", -1))
+        .allMatch(
+            word -> Pattern.compile("\\b" + Pattern.quote(word) + "\\b").matcher(text).find());
   }
 
   private boolean isWholeArray(String name) {

@@ -107,11 +107,13 @@ public final class MaterialPrograms {
 
   /** After each frame: releases the versions that have been replaced. */
   public void endFrame() {
-    for (int i = all.size() - 1; i >= 0; i--) {
+    for (int i = 0; i < all.size(); ) {
       MaterialProgram entry = all.get(i);
       boolean idle = frame - entry.lastFrame >= FRAMES_IN_USE;
       if (idle && (entry.superseded || all.size() > MOST_KEPT) && !standsIn(entry)) {
         remove(i);
+      } else {
+        i++;
       }
     }
     frame++;
