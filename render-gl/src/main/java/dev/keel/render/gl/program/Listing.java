@@ -1,7 +1,5 @@
 package dev.keel.render.gl.program;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.keel.api.shader.Shader;
 import dev.keel.api.support.GlslText;
 import java.util.ArrayList;
