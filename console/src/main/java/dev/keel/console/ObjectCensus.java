@@ -76,7 +76,7 @@ final class ObjectCensus {
                   new String[] {String[].class.getName()});
     } catch (JMException e) {
       throw new UsageException(
-          "this Java cannot count objects; that takes HotSpot and its module jdk.management");
+          "this Java cannot count objects; that takes HotSpot and jdk.management with jdk.jfr");
     }
   }
 }

@@ -144,7 +144,7 @@ class LiveSettingsTest extends EngineTest {
             "1",
             "ship.speed must be a whole number from 1 to 100, not 0",
             "unknown setting ship.spee; did you mean ship.speed?",
-            "SettingInfo[key=ship.speed, value=2, origin=set in this run, help=How fast it flies.]",
+            "SettingInfo[key=ship.speed, value=2, origin=set in this run, help=How fast it flies., choices=[]]",
             "2");
   }
 

@@ -65,7 +65,7 @@ final class ProgressScreen {
       canvas.color(Colors.withAlpha(BRIGHT, alpha));
       if (text == null) {
         drawTitle(canvas, top, dot);
-      } else {
+      } else if (text.isReady(titleStyle)) {
         float titleTop = top - 16 * dot - text.metrics(titleStyle).lineHeight();
         text.draw(canvas, name, 0.05f * width, titleTop, titleStyle, 0.9f * width);
       }
@@ -76,9 +76,11 @@ final class ProgressScreen {
     percent.append((int) (100 * progress)).append('%');
     canvas.blend(Blend.ALPHA).color(Colors.withAlpha(DIM, alpha));
     if (text != null) {
-      float right = left + barWidth - text.width(percent, smallStyle);
-      text.draw(canvas, "Loading", left, top + 9 * dot, smallStyle);
-      text.draw(canvas, percent, right, top + 9 * dot, smallStyle);
+      if (text.isReady(smallStyle)) {
+        float right = left + barWidth - text.width(percent, smallStyle);
+        text.draw(canvas, "Loading", left, top + 9 * dot, smallStyle);
+        text.draw(canvas, percent, right, top + 9 * dot, smallStyle);
+      }
       return;
     }
     canvas.debugText("Loading", left, top + 10 * dot, dot);

@@ -41,6 +41,9 @@ final class ConsoleWindow {
     private String line = "";
     boolean focused;
     boolean wantsFocus;
+
+    /** Whether an odd number of presses of the key wait behind typed text. */
+    boolean closing;
   }
 
   private final OverlayState overlay;
@@ -59,8 +62,6 @@ final class ConsoleWindow {
 
   private String hintedLine = "";
   private String hint = KEYS;
-  private @Nullable Shortcut closeKey;
-  private @Nullable Modifier closeModifier;
 
   ConsoleWindow(
       PluginContext context,
@@ -184,12 +185,7 @@ final class ConsoleWindow {
     return clicked;
   }
 
-  @SuppressWarnings("ReferenceEquality") // It is the same object until the setting changes.
   private void takeKeys(Ui ui, @Nullable Shortcut key) {
-    if (key != closeKey) {
-      closeKey = key;
-      closeModifier = key == null ? null : key.modifiers().stream().findAny().orElse(null);
-    }
     if (ui.shortcut(Key.PAGE_UP)) {
       view.turnPage(-1, panel.height());
     }
@@ -199,16 +195,10 @@ final class ConsoleWindow {
     if (ui.shortcut(Modifier.CONTROL, Key.L)) {
       console.clear();
     }
-    boolean toggled =
-        key != null
-            && key.modifiers().size() <= 1
-            && (closeModifier == null
-                ? ui.shortcut(key.key())
-                : ui.shortcut(closeModifier, key.key()));
+    boolean toggled = key != null && key.modifiers().isEmpty() && ui.shortcut(key.key());
     boolean escaped = ui.shortcut(Key.ESCAPE);
-    if (toggled || (escaped && !state.menu.isOpen())) {
+    if ((toggled && state.closing) || (escaped && !state.menu.isOpen())) {
       overlay.open.remove(Part.CONSOLE);
-      state.focused = false;
     } else if (escaped) {
       state.menu.close();
     }

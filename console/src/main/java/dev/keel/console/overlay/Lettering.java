@@ -23,6 +23,10 @@ final class Lettering {
     this.text = text;
   }
 
+  boolean isReady(TextStyle style) {
+    return !text.isPresent() || text.get().isReady(style);
+  }
+
   float lineHeight(TextStyle style) {
     return text.isPresent() ? text.get().metrics(style).lineHeight() : ROW * dot(style);
   }
@@ -47,7 +51,9 @@ final class Lettering {
   /** Breaks long lines, and ends with dots if there is more than fits. */
   static List<String> layOut(String text, int columns, int rows) {
     // The font has ASCII only, and a letter without its accent reads better than a box.
-    String plain = Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+    String plain =
+        Normalizer.normalize(text.replace('\u00d7', 'x'), Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "");
     List<String> lines = new ArrayList<>();
     for (String line : plain.replace('\t', ' ').split("\n", -1)) {
       int start = 0;

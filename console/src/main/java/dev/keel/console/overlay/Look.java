@@ -42,7 +42,7 @@ final class Look {
           .with(Metric.CARET_BLINK, 0);
 
   /** For a window along an edge of the screen. */
-  static final Theme DOCKED = THEME.with(Metric.WINDOW_RADIUS, 0);
+  static final Theme DOCKED = THEME.with(Metric.WINDOW_RADIUS, 0).with(Metric.SHADOW, 0);
 
   private Look() {}
 

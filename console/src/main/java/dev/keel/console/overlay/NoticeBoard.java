@@ -89,11 +89,11 @@ final class NoticeBoard {
   }
 
   /**
-   * Lets time pass, and takes the new warnings and errors. With none it allocates nothing.
+   * Takes the new warnings and errors. With none it allocates nothing.
    *
    * @param hasProblem whether the panel of problems shows the kernel's failures already
    */
-  void update(Scrollback scrollback, float seconds, boolean hasProblem) {
+  void update(Scrollback scrollback, boolean hasProblem) {
     long end = scrollback.end();
     for (long number = Math.max(linesRead, scrollback.first()); number < end; number++) {
       Scrollback.Line line = scrollback.line(number);
@@ -105,12 +105,18 @@ final class NoticeBoard {
       }
     }
     linesRead = end;
+    if (hasProblem) {
+      notices.removeIf(notice -> notice.isKernels && notice.tone == Tone.FAILURE);
+    }
+  }
+
+  /** Lets time pass. */
+  void age(float seconds) {
     for (int i = notices.size() - 1; i >= 0; i--) {
       Notice notice = notices.get(i);
       notice.age += seconds;
       notice.secondsLeft -= notice.stays ? 0 : seconds;
-      if (notice.secondsLeft <= 0
-          || (hasProblem && notice.isKernels && notice.tone == Tone.FAILURE)) {
+      if (notice.secondsLeft <= 0) {
         notices.remove(i);
       }
     }

@@ -39,6 +39,11 @@ final class NoticeCards {
     shapes = context.optional(Shapes.class);
   }
 
+  /** Whether drawing would not hold up the frame. Asking has the fonts loaded. */
+  boolean isReady() {
+    return lettering.isReady(TITLE) && lettering.isReady(DETAIL);
+  }
+
   /**
    * @param room the width that the toolbar leaves
    */
@@ -55,10 +60,10 @@ final class NoticeCards {
     float arriving = Math.max(0, 1 - notice.age / SLIDE_SECONDS);
     float alpha = Math.min(1 - arriving, notice.secondsLeft / FADE_SECONDS);
     title.setLength(0);
-    title.append(notice.title);
     if (notice.times > 1) {
-      title.append("  (").append(notice.times).append(" times)");
+      title.append(notice.times).append(" \u00d7 ");
     }
+    title.append(notice.title);
     float inner = width - STRIPE - 2 * PADDING;
     float titleHeight = lettering.height(title, TITLE, inner);
     float detailHeight =

@@ -88,8 +88,9 @@ public final class Overlay {
     if (!ui.isPresent()) {
       throw new UsageException("the overlay needs the bundle ui; k.why ui says why it is absent");
     }
-    state.open.add(part);
-    if (part == Part.CONSOLE) {
+    if (state.open.add(part) && part == Part.CONSOLE) {
+      state.console.focused = false;
+      state.console.closing = false;
       state.console.wantsFocus = true;
       ui.get().awaitWindow();
     }
@@ -114,11 +115,13 @@ public final class Overlay {
   }
 
   /**
-   * Whether the console's own window will take this key, so that it closes only after all that was
-   * typed before.
+   * Counts a press of the key, if the console's own window will take it, so that it closes only
+   * after all that was typed before.
    */
   public boolean closesInTurn(Shortcut shortcut) {
-    return isTyping() && shortcut.modifiers().size() <= 1;
+    boolean inTurn = isTyping() && shortcut.modifiers().isEmpty();
+    state.console.closing ^= inTurn;
+    return inTurn;
   }
 
   /** Whether the key pastes several lines, which a text field cannot take. */
@@ -205,10 +208,17 @@ public final class Overlay {
       notices.dismissAll(scrollback); // An open console shows the same lines.
       return;
     }
-    notices.update(scrollback, context.clock().unscaledDelta(), hasProblem);
-    if (!notices.all().isEmpty() && (noticesForced || !isBeingCaptured.getAsBoolean())) {
-      cards = cards == null ? new NoticeCards(context, new Lettering(text)) : cards;
-      cards.draw(canvas.layer(Integer.MAX_VALUE), notices.all(), room);
+    notices.update(scrollback, hasProblem);
+    if (notices.all().isEmpty()) {
+      return;
+    }
+    cards = cards == null ? new NoticeCards(context, new Lettering(text)) : cards;
+    // In a game without text, loading fonts here would stall it for far longer than a swap does.
+    if (cards.isReady()) {
+      if (noticesForced || !isBeingCaptured.getAsBoolean()) {
+        cards.draw(canvas.layer(Integer.MAX_VALUE), notices.all(), room);
+      }
+      notices.age(context.clock().unscaledDelta());
     }
   }
 

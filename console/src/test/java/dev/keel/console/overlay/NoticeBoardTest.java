@@ -80,7 +80,8 @@ class NoticeBoardTest {
   }
 
   private List<String> after(float seconds) {
-    board.update(lines, seconds, false);
+    board.update(lines, false);
+    board.age(seconds);
     return board.all().stream().map(n -> n.title + "|" + n.detail + "|" + n.times).toList();
   }
 }

@@ -56,7 +56,18 @@ class OverlayIT {
     enter("!");
     assertThat(engine.output()).endsWith("two!");
 
-    engine.keyboard().tap(Key.F2);
+    type("e.set loop.unfocusedL", Key.TAB);
+    type("a", Key.TAB, Key.ENTER);
+    assertThat(engine.output()).endsWith("loop.unfocusedLimit = \"auto\"");
+
+    // Three presses within one frame, with a command before them.
+    engine.keyboard().type("c.echo in time");
+    for (Key key : List.of(Key.ENTER, Key.F2, Key.F2, Key.F2)) {
+      engine.keyboard().press(key);
+      engine.keyboard().release(key);
+    }
+    engine.step(10);
+    assertThat(engine.output()).endsWith("in time");
     engine.keyboard().tap(Key.X);
     assertThat(window().cursorMode()).isEqualTo(CursorMode.RELATIVE);
     assertThat(engine.run("m.heard")).containsExactly("heard W X; W false");
@@ -64,7 +75,7 @@ class OverlayIT {
     engine.restart();
     engine.set("console.key", "Alt+GRAVE").step();
     chord(Key.LEFT_ALT, Key.GRAVE);
-    type("c.e", Key.UP, Key.UP, Key.ENTER);
+    type("c.e", Key.UP, Key.UP, Key.UP, Key.ENTER);
     assertThat(engine.output()).endsWith("one");
   }
 
@@ -88,6 +99,7 @@ class OverlayIT {
     assertThat(leastGarbageOfAFrame()).isZero();
     theJournalFindsAnEntryAndCopiesItWhole();
     theToolbarReloadsTheGame();
+    noTextAndNoSizeOfWindowSuspendsIt();
     assertThat(engine.run("k.leaks")).containsExactly("No retired class loader is alive.");
   }
 
@@ -121,6 +133,18 @@ class OverlayIT {
     click(WIDTH - 44, 204);
     engine.stepUntil(
         () -> scrollback().stream().anyMatch(l -> l.matches("Swapped .*Meadow .*")), 60);
+  }
+
+  /** The test kit fails the test if a bundle throws. */
+  private void noTextAndNoSizeOfWindowSuspendsIt() {
+    Console console = engine.service(Console.class);
+    console.print("w".repeat(100_000) + "\n\ud800 \0 \u202e\t<a href>\n".repeat(3000));
+    for (int[] size : new int[][] {{1, 1}, {40, 700}, {700, 40}, {WIDTH, HEIGHT}}) {
+      engine.set("window.width", size[0]).set("window.height", size[1]);
+      type("", Key.PAGE_UP, Key.TAB);
+    }
+    click(WIDTH - 310 - 225, 291);
+    assertThat(window().clipboard().lines()).hasSize(Scrollback.CAPACITY);
   }
 
   private void click(float x, float y) {

@@ -71,8 +71,7 @@ class OverlayKeysIT {
     display.xdotool("type", "--delay", "0", "c.echo half a lin");
     display.xdotool("key", "Left", "Left", "Left", "F12");
     keel.await("^Dumped the journal");
-    keel.send("c.clear");
-    keel.send("c.echo stays");
+    leaveTwoLines();
     BufferedImage before = still();
     assertThat(changedRows(empty, before)).as("the prompt").anyMatch(y -> y > 230 && y < 280);
 
@@ -87,8 +86,7 @@ class OverlayKeysIT {
     int top = changed.get(0);
     assertThat(top).isBetween(10 + 2 * ROW, 10 + 3 * ROW);
     assertThat(changed.get(changed.size() - 1) - top).isBetween(7 * ROW, 11 * ROW);
-    keel.send("c.clear");
-    keel.send("c.echo stays");
+    leaveTwoLines();
     assertThat(changedRows(before, still())).isEmpty();
 
     display.xdotool("type", "new\r");
@@ -128,6 +126,12 @@ class OverlayKeysIT {
         .endsWith("c.echo from the keys\nk.why render-soft\nc.echo half a newlin\n");
   }
 
+  private void leaveTwoLines() {
+    keel.send("c.clear");
+    keel.send("c.echo stays");
+    keel.await("^stays$");
+  }
+
   /** The game's account of its input, once that has this in it. */
   private String heardOnce(String last) {
     String heard = "";
@@ -137,7 +141,7 @@ class OverlayKeysIT {
     return heard;
   }
 
-  /** The screen, once all commands so far have run and two looks at it agree. */
+  /** The screen, once two looks at it agree. */
   private BufferedImage still() {
     BufferedImage[] last = {look()};
     until(

@@ -141,12 +141,23 @@ class PackagedGameIT {
               """
               package a; public class Mod implements dev.keel.api.Plugin {
                 public void start(dev.keel.api.PluginContext context) {
-                  System.out.println("mod " + context.settings().getBoolean("game.development"));
+                  var console = context.require(dev.keel.api.host.Console.class);
+                  console.print("mod " + context.settings().getBoolean("game.development"));
+                  var window = context.require(dev.keel.api.window.Window.class);
+                  var mode = new Object[] {window.mode()};
+                  context.onUpdate(delta -> {
+                    if (mode[0] != (mode[0] = window.mode())) console.note("mode " + mode[0]);
+                  });
                 }
               }""")
           .file("assets/note.txt", "of the mod")
           .writeTo(mod);
       game.await("^asset of the mod$");
+      for (String mode : List.of("BORDERLESS", "WINDOWED")) {
+        display.focus(game);
+        display.xdotool("key", "F11");
+        game.await("^mode " + mode + "$");
+      }
       Files.delete(mod);
       game.await("^asset of the game$");
       game.signal("TERM");

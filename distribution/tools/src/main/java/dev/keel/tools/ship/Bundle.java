@@ -19,9 +19,12 @@ record Bundle(String name, Jar jar, Set<String> provides, Packaging packaging) {
     DEVELOPMENT
   }
 
-  /** Whether that bundle goes in with this one, which also runs without it. */
-  boolean wants(Bundle other) {
-    return Arrays.asList(jar.header("Keel-Wants").split("[,\\s]+", -1)).contains(other.name());
+  /**
+   * Whether the bundle or Java module of that name goes in with this one, which also runs without
+   * it.
+   */
+  boolean wants(String name) {
+    return Arrays.asList(jar.header("Keel-Wants").split("[,\\s]+", -1)).contains(name);
   }
 
   static Bundle of(Jar jar) throws ToolException {

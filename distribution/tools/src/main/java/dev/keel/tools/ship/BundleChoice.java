@@ -48,7 +48,7 @@ final class BundleChoice {
       Set<String> linked = foreignPackages(List.of(bundle.jar()));
       linked.removeAll(api.packages());
       choice.addProvidersOf(linked);
-      choice.add(bundle::wants);
+      choice.add(other -> bundle.wants(other.name()));
       choice.satisfy("the bundle " + bundle.name(), List.of(bundle.jar()), bundle.provides());
     }
     return installed.stream().filter(choice.chosen::contains).toList();

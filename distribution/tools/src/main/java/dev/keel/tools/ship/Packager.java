@@ -142,6 +142,10 @@ public final class Packager {
     }
     progress.step("Linking the runtime");
     Set<String> modules = runtime.modules(parts.engineTypes(), parts.types(), order);
+    jdk.modules().stream()
+        .filter(module -> parts.bundles().stream().anyMatch(bundle -> bundle.wants(module)))
+        .filter(module -> !order.without().contains(module))
+        .forEach(modules::add);
     runtime.link(modules, home.resolve(Layout.RUNTIME));
     return jdk.version() + ", with " + String.join(", ", modules);
   }

@@ -23,8 +23,7 @@ final class RuntimeImage {
 
   /**
    * No bytecode names the providers of charsets, locales, TLS ciphers, random generators and zip
-   * file systems, yet a game would change without them. Logging and HTTP are there for mods, and
-   * {@code jdk.management} for {@code e.objects}.
+   * file systems, yet a game would change without them. Logging and HTTP are there for mods.
    */
   private static final Set<String> EXPECTED =
       Set.of(
@@ -33,7 +32,6 @@ final class RuntimeImage {
           "jdk.charsets",
           "jdk.crypto.ec",
           "jdk.localedata",
-          "jdk.management",
           "jdk.random",
           "jdk.zipfs");
 
