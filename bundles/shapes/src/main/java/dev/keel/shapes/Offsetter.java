@@ -29,7 +29,7 @@ final class Offsetter {
 
   /** Traces round clean contours: outside them, or inside if the distance is negative. */
   void grow(Contours contours, double distance, Contours into) {
-    leastBevel = zoom.pixel();
+    leastBevel = 1.6 * zoom.pixel();
     for (int loop = 0; loop < contours.loops(); loop++) {
       int first = contours.start(loop);
       int end = contours.end(loop);
@@ -124,7 +124,7 @@ final class Offsetter {
       double angle = Math.copySign(Math.acos(cos), distance);
       round(x, y, inY * distance, -inX * distance, angle, zoom.steps(size, angle), into);
     } else {
-      double cut = Math.max(size * halfCos, Math.min(size, leastBevel));
+      double cut = Math.max(size * halfCos, Math.min(size / halfCos, leastBevel));
       double beyond = (cut - size * halfCos) / halfSin;
       into.add(x + inY * distance + inX * beyond, y - inX * distance + inY * beyond);
       into.add(x + outY * distance - outX * beyond, y - outX * distance - outY * beyond);

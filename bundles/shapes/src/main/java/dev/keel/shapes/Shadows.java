@@ -28,7 +28,7 @@ final class Shadows {
     Arrays.fill(
         box.radii, Math.min(narrow / 2, Math.sqrt(radius * radius + 3 * deviation * deviation)));
     // The blur hides the steps in a corner, so few will do.
-    zoom.set(Math.min(1 / zoom.pixel(), 2 / deviation));
+    zoom.set(Math.min(1 / zoom.pixel(), 1 / deviation));
     box.beginRings(reach(blur), zoom);
     double lengthwise = strip(-wide / 2, wide, deviation);
     double innermost = Math.max(-narrow / 2, -reach(blur));

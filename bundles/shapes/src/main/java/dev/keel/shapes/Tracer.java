@@ -3,6 +3,7 @@ package dev.keel.shapes;
 import dev.keel.api.shapes.Figure;
 import dev.keel.api.shapes.Shape;
 import dev.keel.shapes.Sweep.Rule;
+import org.joml.Vector4d;
 
 /** Turns a shape's figure, and the two edges of its outline, into clean contours. */
 final class Tracer {
@@ -11,6 +12,8 @@ final class Tracer {
   private final Zoom zoom;
   private final Sweep sweep;
   private final Offsetter offsetter;
+  private final Wavefront wavefront = new Wavefront();
+  private final Vector4d bounds = new Vector4d();
   private final Box box = new Box();
   private final Contours path = new Contours();
   private final Contours traced = new Contours();
@@ -58,8 +61,16 @@ final class Tracer {
     if (distance == 0) {
       return dest.clear().append(figure, false);
     }
+    // Moved in beyond its centre, every step of a curve would cross every other.
+    figure.bounds(bounds);
+    boolean convex = figure.isConvex();
+    if (-2 * distance >= Math.min(bounds.z - bounds.x, bounds.w - bounds.y)) {
+      return dest.clear();
+    } else if (distance < 0 && convex) {
+      return wavefront.shrink(figure, -distance, dest);
+    }
     offsetter.grow(figure, distance, dest.clear());
-    return distance > 0 && figure.isConvex() ? dest : sweep.clean(dest, Rule.POSITIVE, dest);
+    return convex ? dest : sweep.clean(dest, Rule.POSITIVE, dest);
   }
 
   private Contours clean(Contours contours, Rule rule, Contours dest) {

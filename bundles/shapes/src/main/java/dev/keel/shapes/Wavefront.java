@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves every edge of some loops sideways at one speed, for up to a pixel. An edge that shrinks to
+ * Moves every edge of some loops sideways at one speed. An edge that shrinks to
  * nothing drops out, as in a straight skeleton, so that the strip behind them never folds over.
  * Going inwards it can cover that strip with triangles, which makes a soft edge.
  */
@@ -13,8 +13,8 @@ final class Wavefront {
   /** The cosine of a turn beyond which a corner is sharp. */
   private static final double SHARP = -0.55;
 
-  /** Shorter edges, in pixels, have no direction to speak of. */
-  private static final double SHORTEST = 1.0 / 512;
+  /** Edges shorter than this share of the distance have no direction to speak of. */
+  private static final double SHORTEST = 1.0 / 1024;
 
   /** The pixels to which a narrowing gap is followed once it is less than one wide. */
   private static final double FASTEST = 24;
@@ -83,6 +83,15 @@ final class Wavefront {
 
   /** 1 outwards, -1 inwards. */
   private double way;
+
+  /** Stores a convex loop moved in by any distance, for which this is exact. */
+  Contours shrink(Contours convex, double distance, Contours dest) {
+    dest.clear();
+    if (advance(convex, 0, -1, distance)) {
+      arrive(dest);
+    }
+    return dest;
+  }
 
   /** Stores the loops moved out by half a soft edge. */
   void spread(Contours contours, Contours dest) {
@@ -187,7 +196,7 @@ final class Wavefront {
     blunt.vertex = edge.vertex;
     // Going in, it ends a notch, which is to fade out where the figure's own does. Short sides
     // are all that is left of some other form, and do not say where that is.
-    blunt.pace = way > 0 || sides < toTip ? 1 : Math.min(FASTEST, toTip + 0.5);
+    blunt.pace = way > 0 || sides < toTip ? 1 : Math.min(FASTEST, toTip + 0.25);
   }
 
   private Edge insertAfter(Edge before, double x, double y) {
@@ -339,8 +348,8 @@ final class Wavefront {
     dest.close();
   }
 
-  private static boolean isApart(Edge edge, double x, double y) {
-    return Math.abs(edge.x - x) + Math.abs(edge.y - y) > SHORTEST;
+  private boolean isApart(Edge edge, double x, double y) {
+    return Math.abs(edge.x - x) + Math.abs(edge.y - y) > SHORTEST * end;
   }
 
   private static void head(Edge edge, double dx, double dy) {

@@ -216,6 +216,16 @@ class CoverageTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(floats = {300, 900, 5000})
+  void anOutlineMayBeThickerThanALargeCurveIsTight(float thickness) {
+    Shape ellipse = new Shape().ellipse(9000, 1000).noFill().outline(HALF_CLEAR, thickness);
+    Picture picture = easel.draw(ellipse.at(32, 32 + 1000 - Math.min(1000, thickness)));
+
+    assertThat(picture.alpha(32, 30)).isCloseTo(HALF, within(1e-6));
+    assertThat(picture.alpha(32, 33)).isCloseTo(thickness < 1000 ? 0 : HALF, within(1e-6));
+  }
+
   @Test
   void hardShapesThatShareAnEdgeLeaveNoSeam() {
     Shape half = new Shape().smooth(false).fill(HALF_CLEAR);

@@ -39,7 +39,7 @@ class ShapesIT {
       engine.stepUntil(() -> engine.frames() == FRAMES, FRAMES);
 
       assertThat(engine.screenshot().bytes()).isEqualTo(undisturbed);
-      assertThat(String.join("\n", engine.run("k.leaks"))).contains("No ");
+      assertThat(String.join("\n", engine.run("k.leaks"))).doesNotContain("is still in memory");
     }
   }
 
@@ -98,6 +98,17 @@ class ShapesIT {
 
       Files.writeString(assets.resolve("tiles.sheet"), sheet + "regions.chosen.cell = 1");
       engine.stepUntil(() -> engine.screenshot().get(0, 0) == 0x0000ffff);
+    }
+  }
+
+  @Test
+  void theSoftwareRendererSaysOnceThatItHasNoShaders() {
+    Path jar = Keel.HOME.resolve("examples/shaders/plugins/shaders.jar");
+    try (TestEngine engine = new TestEngine(PluginJar.of(jar))) {
+      engine.step(5);
+      engine.reload("render-soft");
+
+      assertThat(engine.output()).filteredOn(line -> line.contains("has no shaders")).hasSize(1);
     }
   }
 

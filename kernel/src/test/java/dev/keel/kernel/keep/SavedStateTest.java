@@ -143,6 +143,25 @@ class SavedStateTest {
   }
 
   @Test
+  void shapesSheetsAndViewportsAreSaved() throws IOException {
+    Version version =
+        drawing(
+            """
+            @Keep dev.keel.api.shapes.Shape hull; @Keep SpriteSheet sheet; @Keep NineSlice frame; @Keep Viewport view;
+            void play() {
+              hull = new dev.keel.api.shapes.Shape().polygon(0, 0, 5, 0, 0, 7).hole(1, 1, 2, 1, 1, 2).outline(9, 3).at(4, 6);
+              sheet = SpriteSheet.grid(named(7), 2, 1, 3, 1).withAnimation("go", 2, SpriteAnimation.Mode.ONCE, 0, 1);
+              frame = NineSlice.of(sheet.texture(), 2); view = Viewport.letterbox(320, 180);
+            }
+            Object show() {
+              return List.of(hull.figure().y(2), hull.figure().holeCount(), hull.stroke().thickness(), hull.pose().y(),
+                  sheet.animation("go").at(0.7).x(), frame.left(), view.width());
+            }
+            """);
+    Save.of(version.playedGame()).into(version.reloaded().newGame()).shows("[7.0, 1, 3.0, 6.0, 3.0, 2.0, 320]");
+  }
+
+  @Test
   void anObjectSavesItsMarkedInstanceFieldsOnly() throws IOException {
     Version version =
         Version.ofGame(

@@ -42,6 +42,10 @@ public final class Canvas {
   private @Nullable Run open;
 
   private @Nullable Texture font;
+
+  /** Every quad reads it, so it is here and goes into the state only to be saved. */
+  private int color;
+
   private int depth;
   private int unfinishedPasses;
 
@@ -87,7 +91,7 @@ public final class Canvas {
     state.start(null, list.width(), list.height(), list.pixelWidth(), list.pixelHeight());
     unfinishedPasses = 0;
     last = null;
-    return changed();
+    return color(Colors.WHITE).changed();
   }
 
   /**
@@ -101,6 +105,7 @@ public final class Canvas {
     if (depth == saved.size()) {
       saved.add(new CanvasState());
     }
+    state.color = color;
     saved.get(depth++).set(state);
     state.nestClips();
     return this;
@@ -117,12 +122,12 @@ public final class Canvas {
 
   /** Sets the {@linkplain Colors colour} of rectangles and text, and the tint of all else. */
   public Canvas color(int color) {
-    state.color = color;
+    this.color = color;
     return this;
   }
 
   public int color() {
-    return state.color;
+    return color;
   }
 
   /** Higher layers cover lower ones, whichever plugin draws them and whenever it does. */
@@ -339,7 +344,7 @@ public final class Canvas {
     target.setNeedsRedraw(false);
     state.start(pass, target.width(), target.height(), target.width(), target.height());
     last = null;
-    return changed();
+    return color(Colors.WHITE).changed();
   }
 
   /** Returns to the place and state at the matching {@link #begin}. */
@@ -361,6 +366,7 @@ public final class Canvas {
   /** Fills a rectangle. */
   public Canvas rect(float x, float y, float width, float height) {
     add(x, y, width, 0, 0, height, DrawList.UNTEXTURED);
+    list.cropLast(0, 0, 1, 1);
     return this;
   }
 
@@ -372,6 +378,7 @@ public final class Canvas {
   /** Stretches a texture over a rectangle. */
   public Canvas image(Texture texture, float x, float y, float width, float height) {
     add(x, y, width, 0, 0, height, slotOf(texture));
+    list.cropLast(0, 0, 1, 1);
     return this;
   }
 
@@ -470,7 +477,7 @@ public final class Canvas {
     Shading shading = shading();
     Triangles all = list.triangles();
     int first = all.indexCount();
-    all.append(triangles, state.color);
+    all.append(triangles, color);
     Run run = last;
     if (run == null || !continues(run, Run.Kind.TRIANGLES, shading) || run.textureSlot != slot) {
       run = beginTriangles(all, first, slot, shading);
@@ -541,11 +548,9 @@ public final class Canvas {
   }
 
   private Canvas crop(Texture texture, float x, float y, float width, float height) {
-    list.cropLast(
-        x / texture.width(),
-        y / texture.height(),
-        (x + width) / texture.width(),
-        (y + height) / texture.height());
+    float across = texture.width();
+    float down = texture.height();
+    list.cropLast(x / across, y / down, (x + width) / across, (y + height) / down);
     return this;
   }
 
@@ -554,7 +559,7 @@ public final class Canvas {
     if (run == null) {
       run = openQuads();
     }
-    run.end = list.add(x, y, ax, ay, dx, dy, state.color, slot);
+    run.end = list.add(x, y, ax, ay, dx, dy, color, slot);
   }
 
   private Run openQuads() {
@@ -574,7 +579,7 @@ public final class Canvas {
     run.geometry = geometry;
     run.firstIndex = first;
     run.textureSlot = slot;
-    run.tint = isMesh ? state.color : Colors.WHITE;
+    run.tint = isMesh ? color : Colors.WHITE;
     return run;
   }
 
@@ -605,22 +610,18 @@ public final class Canvas {
   }
 
   private int slotOf(Texture texture) {
-    if (state.pass != null || !list.hasSlotFor(texture)) {
-      admit(texture.data().target());
-    }
-    return list.slotOf(texture);
+    return unfinishedPasses == 0 && list.hasSlotFor(texture) ? texture.slot : admit(texture);
   }
 
-  private void admit(@Nullable RenderTarget target) {
-    if (target == null) {
-      return;
-    }
-    if (isDrawingInto(target)) {
+  private int admit(Texture texture) {
+    RenderTarget target = texture.data().target();
+    if (target != null && isDrawingInto(target)) {
       throw new UsageException(target + " cannot be drawn between its own begin and end");
     }
-    if (list.isLeftOver(target)) {
+    if (target != null && list.isLeftOver(target)) {
       list.beginPass(target, unfinishedPasses);
     }
+    return list.slotOf(texture);
   }
 
   private boolean isDrawingInto(RenderTarget target) {
@@ -650,6 +651,7 @@ public final class Canvas {
   private void pop() {
     CanvasState top = saved.get(--depth);
     state.set(top);
+    color = top.color;
     top.pass = null;
     top.material = null;
   }

@@ -57,7 +57,6 @@ final class CanvasState {
     plainWidth = width;
     plainHeight = height;
     material = null;
-    color = Colors.WHITE;
     run.resetState();
     savedClip.set(0, 0, pixelWidth, pixelHeight);
     leaveViewport();

@@ -291,7 +291,7 @@ public final class DrawList {
     return texture.recording == recording;
   }
 
-  /** Appends a quad that shows the whole of its texture, and returns the new count. */
+  /** Appends a quad, which {@link #cropLast} completes, and returns the new count. */
   int add(float x, float y, float ax, float ay, float dx, float dy, int color, int slot) {
     int at = quadCount * STRIDE;
     if (at == quads.length) {
@@ -306,9 +306,7 @@ public final class DrawList {
     into[at + 5] = Float.floatToRawIntBits(dy);
     into[at + 10] = color;
     into[at + 11] = slot;
-    quadCount++;
-    cropLast(0, 0, 1, 1);
-    return quadCount;
+    return ++quadCount;
   }
 
   void cropLast(float u0, float v0, float u1, float v1) {

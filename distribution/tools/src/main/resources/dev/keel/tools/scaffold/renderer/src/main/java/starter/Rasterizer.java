@@ -5,6 +5,7 @@ import dev.keel.api.draw.Colors;
 import dev.keel.api.draw.DrawList;
 import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Run;
+import dev.keel.api.draw.Texture;
 import dev.keel.api.draw.TextureData;
 import java.util.Arrays;
 import org.joml.Matrix3x2f;
@@ -14,8 +15,11 @@ import org.joml.Matrix3x2f;
  * nearest texel with no smoothing.
  */
 final class Rasterizer {
-  /** What a quad with no texture shows. */
-  private static final Pixels WHITE = Pixels.generate(1, 1, (x, y) -> Colors.WHITE);
+  /** What shows where there is no texture. */
+  private static final Texture WHITE = Texture.of(Pixels.generate(1, 1, (x, y) -> Colors.WHITE));
+
+  /** Just past a pixel's centre, so that of two quads that meet there only one covers it. */
+  private static final float CENTRE = 0.5f + 0.5f / DrawList.SUBPIXELS;
 
   private final DrawList list;
 
@@ -31,18 +35,14 @@ final class Rasterizer {
       frame = new int[list.pixelWidth() * list.pixelHeight()];
     }
     Arrays.fill(frame, list.background() >>> 8);
-    // A run is a row of quads that share a camera, a clip and a blend mode.
+    // A run is a row of quads, or of triangles, that share a transform, a clip and a blend mode.
     for (int i = 0; i < list.runCount(); i++) {
       Run run = list.run(i);
       for (int quad = run.first(); quad < run.end(); quad++) {
-        if (list.textureSlot(quad) == DrawList.UNTEXTURED) {
-          fill(run, quad, WHITE, false);
-        } else {
-          TextureData data = list.texture(list.textureSlot(quad)).data();
-          if (!data.pixels().isEmpty()) {
-            fill(run, quad, data.pixels().get(0), data.sampling().repeat());
-          }
-        }
+        fillQuad(run, quad, textureIn(list.textureSlot(quad)));
+      }
+      for (int index = 0; index < run.indexCount(); index += 3) {
+        fillTriangle(run, new Triangle(run, run.firstIndex() + index), textureIn(run.textureSlot()));
       }
     }
     return frame;
@@ -59,7 +59,7 @@ final class Rasterizer {
   }
 
   /** A quad is the square from 0, 0 to 1, 1, moved by a matrix. Each pixel is traced back to it. */
-  private void fill(Run run, int quad, Pixels picture, boolean repeat) {
+  private void fillQuad(Run run, int quad, TextureData texture) {
     Matrix3x2f place =
         new Matrix3x2f(
                 list.acrossX(quad),
@@ -85,19 +85,39 @@ final class Rasterizer {
     float spanU = list.u1(quad) - u;
     float spanV = list.v1(quad) - v;
     int tint = list.color(quad);
-    // Just past a pixel's centre, so that of two quads that meet there only one covers it.
-    float centre = 0.5f + 0.5f / DrawList.SUBPIXELS;
     for (int y = top; y < bottom; y++) {
       for (int x = left; x < right; x++) {
-        float s = back.m00 * (x + centre) + back.m10 * (y + centre) + back.m20;
-        float t = back.m01 * (x + centre) + back.m11 * (y + centre) + back.m21;
+        float s = back.m00 * (x + CENTRE) + back.m10 * (y + CENTRE) + back.m20;
+        float t = back.m01 * (x + CENTRE) + back.m11 * (y + CENTRE) + back.m21;
         if (s >= 0 && s < 1 && t >= 0 && t < 1) {
-          int column = texel(u + s * spanU, picture.width(), repeat);
-          int row = texel(v + t * spanV, picture.height(), repeat);
-          int at = y * list.pixelWidth() + x;
-          frame[at] = shade(picture.get(column, row), tint, frame[at], run.blend());
+          paint(x, y, texture, u + s * spanU, v + t * spanV, tint, run.blend());
         }
       }
+    }
+  }
+
+  private void fillTriangle(Run run, Triangle triangle, TextureData texture) {
+    for (int y = triangle.top; y < triangle.bottom; y++) {
+      for (int x = triangle.left; x < triangle.right; x++) {
+        if (triangle.covers(x + CENTRE, y + CENTRE)) {
+          paint(x, y, texture, triangle.u(), triangle.v(), triangle.color(), run.blend());
+        }
+      }
+    }
+  }
+
+  private TextureData textureIn(int slot) {
+    return (slot == DrawList.UNTEXTURED ? WHITE : list.texture(slot)).data();
+  }
+
+  private void paint(int x, int y, TextureData texture, float u, float v, int tint, Blend blend) {
+    // A texture that is still loading has no pixels, and nor has a render target.
+    if (!texture.pixels().isEmpty()) {
+      boolean repeat = texture.sampling().repeat();
+      int column = texel(u, texture.width(), repeat);
+      int row = texel(v, texture.height(), repeat);
+      int at = y * list.pixelWidth() + x;
+      frame[at] = shade(texture.pixels().get(0).get(column, row), tint, frame[at], blend);
     }
   }
 

@@ -10,6 +10,7 @@ import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Sampling;
 import dev.keel.api.draw.Sprite;
 import dev.keel.api.draw.Texture;
+import dev.keel.api.draw.Triangles;
 
 /** A game that shows one of each thing that a renderer has to draw. */
 public final class TestCard implements Plugin {
@@ -33,6 +34,13 @@ public final class TestCard implements Plugin {
     }
     canvas.reset().image(tiles, 4, 40, 32, 32);
     canvas.sprite(Sprite.of(tiles, 0, 0, 8, 8), 60, 56, (float) Math.PI / 2, 4);
+    Triangles kite = new Triangles();
+    canvas.triangles(
+        kite.quad(
+            kite.vertex(140, 36, 0xff0000ff),
+            kite.vertex(156, 56, 0x00ff0080),
+            kite.vertex(140, 88, 0x0000ffff),
+            kite.vertex(124, 56, 0xffffff00)));
     canvas.clip(90, 40, 30, 30).camera(new Camera2D().zoom(2)).image(tiles, 0, 0, 32, 16);
   }
 }
