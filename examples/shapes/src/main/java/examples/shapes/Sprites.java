@@ -9,9 +9,9 @@ import dev.keel.api.draw.Colors;
 import dev.keel.api.draw.NineSlice;
 import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Sampling;
-import dev.keel.api.draw.SpriteAnimation.Mode;
-import dev.keel.api.draw.SpriteSheet;
 import dev.keel.api.draw.Texture;
+import dev.keel.api.shapes.SpriteAnimation.Mode;
+import dev.keel.api.shapes.SpriteSheet;
 
 /** A frame that takes any size, and a coin that spins through the cells of a sheet. */
 final class Sprites {

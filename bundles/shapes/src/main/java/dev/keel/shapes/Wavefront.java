@@ -5,9 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves every edge of some loops sideways at one speed. An edge that shrinks to
- * nothing drops out, as in a straight skeleton, so that the strip behind them never folds over.
- * Going inwards it can cover that strip with triangles, which makes a soft edge.
+ * Moves every edge of some loops sideways at one speed. An edge that shrinks to nothing drops out,
+ * as in a straight skeleton, so that the strip behind them never folds over. Going inwards it can
+ * cover that strip with triangles, which makes a soft edge.
  */
 final class Wavefront {
   /** The cosine of a turn beyond which a corner is sharp. */

@@ -12,7 +12,9 @@ import java.util.Random;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
-/** Prints the processor time that recording one shape takes. It runs only when asked for by name. */
+/**
+ * Prints the processor time that recording one shape takes. It runs only when asked for by name.
+ */
 class ShapesBenchmark {
   private final Easel easel = new Easel();
   private final Shapes shapes = easel.shapes;

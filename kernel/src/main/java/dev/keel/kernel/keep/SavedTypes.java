@@ -15,8 +15,8 @@ final class SavedTypes {
 
   private static final Pattern DRAWING =
       Pattern.compile(
-          "dev\\.keel\\.api\\.(draw\\.(NineSlice|SpriteAnimation(\\$Frame)?|SpriteSheet|Viewport)"
-              + "|shapes\\.(Shape|Figure|Fill|Pose|Stroke))");
+          "dev\\.keel\\.api\\.(draw\\.(NineSlice|Viewport)"
+              + "|shapes\\.(Shape|Figure|Fill|Pose|Stroke|SpriteAnimation(\\$Frame)?|SpriteSheet))");
 
   /** The stack of a game's states, with the events and loads that are queued in it. */
   private static final Pattern STACK =

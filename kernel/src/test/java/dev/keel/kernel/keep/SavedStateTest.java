@@ -21,7 +21,7 @@ class SavedStateTest {
       """;
 
   private static Version drawing(String members) {
-    return Version.ofGame(List.of("dev.keel.api.draw"), TEXTURES + members);
+    return Version.ofGame(List.of("dev.keel.api.draw", "dev.keel.api.shapes"), TEXTURES + members);
   }
 
   private static byte[] resource(String name) throws IOException {
@@ -147,9 +147,9 @@ class SavedStateTest {
     Version version =
         drawing(
             """
-            @Keep dev.keel.api.shapes.Shape hull; @Keep SpriteSheet sheet; @Keep NineSlice frame; @Keep Viewport view;
+            @Keep Shape hull; @Keep SpriteSheet sheet; @Keep NineSlice frame; @Keep Viewport view;
             void play() {
-              hull = new dev.keel.api.shapes.Shape().polygon(0, 0, 5, 0, 0, 7).hole(1, 1, 2, 1, 1, 2).outline(9, 3).at(4, 6);
+              hull = new Shape().polygon(0, 0, 5, 0, 0, 7).hole(1, 1, 2, 1, 1, 2).outline(9, 3).at(4, 6);
               sheet = SpriteSheet.grid(named(7), 2, 1, 3, 1).withAnimation("go", 2, SpriteAnimation.Mode.ONCE, 0, 1);
               frame = NineSlice.of(sheet.texture(), 2); view = Viewport.letterbox(320, 180);
             }
@@ -158,7 +158,9 @@ class SavedStateTest {
                   sheet.animation("go").at(0.7).x(), frame.left(), view.width());
             }
             """);
-    Save.of(version.playedGame()).into(version.reloaded().newGame()).shows("[7.0, 1, 3.0, 6.0, 3.0, 2.0, 320]");
+    Save.of(version.playedGame())
+        .into(version.reloaded().newGame())
+        .shows("[7.0, 1, 3.0, 6.0, 3.0, 2.0, 320]");
   }
 
   @Test

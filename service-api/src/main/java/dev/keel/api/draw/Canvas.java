@@ -541,9 +541,10 @@ public final class Canvas {
 
   private Canvas place(Sprite sprite, float x, float y, float ax, float ay, float dx, float dy) {
     Texture texture = sprite.texture();
+    int slot = slotOf(texture);
     float left = x - ax * sprite.pivotX() - dx * sprite.pivotY();
     float top = y - ay * sprite.pivotX() - dy * sprite.pivotY();
-    add(left, top, ax, ay, dx, dy, slotOf(texture));
+    add(left, top, ax, ay, dx, dy, slot);
     return crop(texture, sprite.x(), sprite.y(), sprite.width(), sprite.height());
   }
 

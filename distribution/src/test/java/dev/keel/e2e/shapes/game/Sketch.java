@@ -7,7 +7,7 @@ import dev.keel.api.assets.Asset;
 import dev.keel.api.assets.Assets;
 import dev.keel.api.draw.Blend;
 import dev.keel.api.draw.RenderTarget;
-import dev.keel.api.draw.SpriteSheet;
+import dev.keel.api.shapes.SpriteSheet;
 
 /** Draws a region of a sheet from a file, and adds a little red to a target in every frame. */
 public final class Sketch implements Plugin {

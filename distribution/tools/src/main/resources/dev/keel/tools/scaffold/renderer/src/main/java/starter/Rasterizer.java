@@ -42,7 +42,8 @@ final class Rasterizer {
         fillQuad(run, quad, textureIn(list.textureSlot(quad)));
       }
       for (int index = 0; index < run.indexCount(); index += 3) {
-        fillTriangle(run, new Triangle(run, run.firstIndex() + index), textureIn(run.textureSlot()));
+        fillTriangle(
+            run, new Triangle(run, run.firstIndex() + index), textureIn(run.textureSlot()));
       }
     }
     return frame;

@@ -1,6 +1,8 @@
-package dev.keel.api.draw;
+package dev.keel.api.shapes;
 
 import dev.keel.api.UsageException;
+import dev.keel.api.draw.Sprite;
+import dev.keel.api.draw.Texture;
 import dev.keel.api.support.PlainText;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,6 +1,7 @@
-package dev.keel.api.draw;
+package dev.keel.api.shapes;
 
 import dev.keel.api.UsageException;
+import dev.keel.api.draw.Sprite;
 import java.util.List;
 import java.util.Objects;
 

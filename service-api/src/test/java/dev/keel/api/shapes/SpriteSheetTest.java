@@ -1,9 +1,16 @@
-package dev.keel.api.draw;
+package dev.keel.api.shapes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.keel.api.draw.SpriteAnimation.Mode;
+import dev.keel.api.draw.Canvas;
+import dev.keel.api.draw.DrawList;
+import dev.keel.api.draw.NineSlice;
+import dev.keel.api.draw.PixelFormat;
+import dev.keel.api.draw.Pixels;
+import dev.keel.api.draw.Sprite;
+import dev.keel.api.draw.Texture;
+import dev.keel.api.shapes.SpriteAnimation.Mode;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
