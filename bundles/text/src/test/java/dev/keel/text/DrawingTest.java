@@ -120,7 +120,7 @@ class DrawingTest {
       int at =
           (Math.round(baseline - glyph.y() - 0.5f) + row) * glyph.columns() + glyph.columns() / 2;
       double distance = ((glyph.texels().get(at) & 0xff) / 255.0 - 0.5) * 24;
-      assertThat(distance).as("row %d", row).isCloseTo(4 - Math.abs(row + 0.5 - 4), within(0.6));
+      assertThat(distance).as("row %d", row).isCloseTo(4 - Math.abs(row + 0.5 - 4), within(0.1));
     }
   }
 

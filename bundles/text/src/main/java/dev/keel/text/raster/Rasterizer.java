@@ -17,9 +17,7 @@ import static org.lwjgl.util.freetype.FreeType.FT_Load_Glyph;
 import static org.lwjgl.util.freetype.FreeType.FT_Outline_Get_CBox;
 import static org.lwjgl.util.freetype.FreeType.FT_Outline_Translate;
 import static org.lwjgl.util.freetype.FreeType.FT_PIXEL_MODE_BGRA;
-import static org.lwjgl.util.freetype.FreeType.FT_Property_Set;
 import static org.lwjgl.util.freetype.FreeType.FT_RENDER_MODE_NORMAL;
-import static org.lwjgl.util.freetype.FreeType.FT_RENDER_MODE_SDF;
 import static org.lwjgl.util.freetype.FreeType.FT_Render_Glyph;
 import static org.lwjgl.util.freetype.FreeType.FT_STROKER_LINECAP_ROUND;
 import static org.lwjgl.util.freetype.FreeType.FT_STROKER_LINEJOIN_ROUND;
@@ -31,7 +29,6 @@ import static org.lwjgl.util.freetype.FreeType.FT_Stroker_Set;
 
 import dev.keel.text.font.Face;
 import dev.keel.text.font.FreeTypeLibrary;
-import java.nio.ByteBuffer;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.util.freetype.FT_BBox;
@@ -50,17 +47,16 @@ public final class Rasterizer implements AutoCloseable {
   /** Besides FreeType's errors: the image has to be made smaller. */
   private static final int TOO_LARGE = -1;
 
-  /** A field is made this much larger and averaged down, or its edges would wobble. */
-  private static final int FIELD_SAMPLES = 2;
-
   private static final int MAX_REDUCTION = 64;
   private static final int MAX_BITMAP_SIDE = 4096;
+  private static final int MAX_FIELD_SAMPLES = 2048;
 
   private final long stroker;
   private final byte[] curve = new byte[256];
   private final GlyphImage image = new GlyphImage();
   private final GlyphImage original = new GlyphImage();
   private final GlyphImage scaled = new GlyphImage();
+  private final Distances distances = new Distances();
   private boolean hinting = true;
 
   public Rasterizer(FreeTypeLibrary library) {
@@ -68,9 +64,6 @@ public final class Rasterizer implements AutoCloseable {
       PointerBuffer result = stack.callocPointer(1);
       FT_Stroker_New(library.address(), result);
       stroker = result.get(0);
-      ByteBuffer spread =
-          stack.malloc(Integer.BYTES).putInt(0, FIELD_SAMPLES * Recipe.FIELD_SPREAD);
-      FT_Property_Set(library.address(), "bsdf", "spread", spread);
     }
     configure(true, 1);
   }
@@ -126,7 +119,7 @@ public final class Rasterizer implements AutoCloseable {
     boolean field = kind == Recipe.Kind.FIELD;
     FT_Face outlines = face.freeType();
     int fitting = hinting && kind == Recipe.Kind.FITTED ? FT_LOAD_TARGET_LIGHT : FT_LOAD_NO_HINTING;
-    int error = setSize(outlines, field ? FIELD_SAMPLES * size : size);
+    int error = setSize(outlines, field ? Distances.SAMPLES * size : size);
     error = error != 0 ? error : FT_Load_Glyph(outlines, glyph, FT_LOAD_NO_BITMAP | fitting);
     if (error != 0) {
       return error;
@@ -137,29 +130,20 @@ public final class Rasterizer implements AutoCloseable {
       return 0;
     }
     FT_Outline_Translate(slot.outline(), Math.round(Recipe.shift(recipe) * scale * SUBPIXELS), 0);
-    if (sideOf(slot) + 2 * (field ? Recipe.FIELD_SPREAD : outline) + 4 > GlyphImage.MAX_SIDE) {
+    if (sideOf(slot) + 2 * outline + 4 > (field ? MAX_FIELD_SAMPLES : GlyphImage.MAX_SIDE)) {
       return TOO_LARGE;
     } else if (outline > 0) {
       return stroke(slot, outline);
     }
     error = FT_Render_Glyph(slot, FT_RENDER_MODE_NORMAL);
     if (error == 0 && field) {
-      return measureDistances(slot);
+      Bitmaps.read(slot.bitmap(), slot.bitmap_left(), -slot.bitmap_top(), original);
+      distances.measure(original, image);
     } else if (error == 0) {
       Bitmaps.read(slot.bitmap(), slot.bitmap_left(), -slot.bitmap_top(), image);
       for (int at = 0; at < image.width * image.height; at++) {
         image.bytes[at] = curve[image.bytes[at] & 0xff];
       }
-    }
-    return error;
-  }
-
-  /** From the slot's bitmap and not its outline, whose contours may overlap. */
-  private int measureDistances(FT_GlyphSlot slot) {
-    int error = FT_Render_Glyph(slot, FT_RENDER_MODE_SDF);
-    if (error == 0) {
-      Bitmaps.read(slot.bitmap(), slot.bitmap_left(), -slot.bitmap_top(), original);
-      Bitmaps.scale(original, 1f / FIELD_SAMPLES, image);
     }
     return error;
   }
