@@ -144,7 +144,7 @@ final class LatinBreaks {
     return (c > ' ' && c < 0x7f)
         || (c >= 0xc0 && c <= 0x2af)
         || (c >= 0x3a3 && c <= 0x482)
-        || (c >= 0x386 && c <= 0x3a1)
+        || (c >= 0x386 && c <= 0x3a1 && c != 0x387)
         || (c >= 0x1e00 && c <= 0x1eff)
         || (c >= 0x2190 && c <= 0x21ff)
         || (c >= 0x2500 && c <= 0x25ff);
