@@ -3,6 +3,8 @@ package dev.keel.kernel.keep;
 import dev.keel.api.draw.Camera2D;
 import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Sprite;
+import dev.keel.api.shader.Material;
+import dev.keel.api.shader.Shadings;
 import dev.keel.api.shapes.Shape;
 import dev.keel.api.state.Handle;
 import java.lang.reflect.Array;
@@ -113,6 +115,8 @@ final class Screening {
         camera.zoom(camera.zoom());
       } else if (draft.instance instanceof Shape shape) {
         new Shape().set(shape);
+      } else if (draft.instance instanceof Material material) {
+        new Shadings().record(material);
       } else if (draft.instance instanceof Sprite sprite && sprite.texture() == null) {
         draft.failure = Loss.of("its texture is lost");
         draft.discard();

@@ -164,6 +164,28 @@ class SavedStateTest {
   }
 
   @Test
+  void aMaterialIsSavedWithItsShaderAndValues() {
+    Version version =
+        Version.ofGame(
+            List.of("dev.keel.api.draw", "dev.keel.api.shader"),
+            """
+            @Keep Material look;
+            void play() {
+              look = Material.of(new Shader("a", "text")).set("size", 1f, 2f);
+              new Shadings().record(look.set("map", Texture.of(new Pixels(7, 1, PixelFormat.RGBA))));
+            }
+            Object show() {
+              Shading was = new Shadings().record(look);
+              return List.of(was.fragment().text(), was.uniform(0).floatAt(1), was.uniform(1).texture().width());
+            }
+            """);
+    Save save = Save.of(version.playedGame());
+
+    assertThat(save.warnings()).isEmpty();
+    save.into(version.reloaded()).shows("[text, 2.0, 7]");
+  }
+
+  @Test
   void anObjectSavesItsMarkedInstanceFieldsOnly() throws IOException {
     Version version =
         Version.ofGame(
