@@ -63,7 +63,8 @@ public final class Effects implements Plugin {
     context.onDraw(
         canvas -> {
           float pulse = (float) (0.5 - 0.5 * Math.cos(context.clock().time() * 1.5));
-          canvas.material(night).rect(0, 0, canvas.width(), canvas.height());
+          // The colour shows where there are no shaders.
+          canvas.material(night).color(0x12264aff).rect(0, 0, canvas.width(), canvas.height());
           canvas.noMaterial().viewport(VIEW).translate(30 + CARD / 2, 516);
 
           card(canvas, shapes, text, "Dissolve", "noise from an include");

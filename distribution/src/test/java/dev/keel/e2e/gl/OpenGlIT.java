@@ -53,7 +53,7 @@ class OpenGlIT {
   }
 
   @Test
-  void noCallInABusyFrameRepeatsWhatIsSetAndTheFrameAllocatesNothing() {
+  void aBusyFrameRepeatsNoCallAllocatesNothingAndLeavesNothingOnStandby() {
     bench.show("busy");
 
     List<String> calls = bench.calls();
@@ -67,11 +67,18 @@ class OpenGlIT {
     assertThat(calls).filteredOn("glPushDebugGroup"::equals).hasSize(2);
     assertThat(calls).filteredOn("glPopDebugGroup"::equals).hasSize(2);
     assertThat(bench.answer("lab.labels"))
-        .contains("glow", "shard vertices", "shard indices", "batch vertices 1", "shift + plain");
+        .contains(
+            "glow samples", "shard vertices", "shard indices", "batch vertices 1", "shift + plain");
     assertThat(bench.answer("lab.error")).isEqualTo("0");
 
     bench.run("lab.allocated", "c.wait 30");
     assertThat(bench.answer("lab.allocated")).isEqualTo("0");
+
+    // Every object has a label, so none is left.
+    bench.run("r.renderer soft");
+    String left = bench.answer("lab.labels");
+    bench.run("lab.show nothing", "r.renderer gl");
+    assertThat(left).isEqualTo("[]");
   }
 
   @Test

@@ -12,9 +12,9 @@ final class SavedTypes {
           "dev.keel.api.draw.Pixels",
           "dev.keel.api.draw.Sampling",
           "dev.keel.api.draw.Sprite",
- "dev.keel.api.shader.Material",
- "dev.keel.api.shader.Shader",
- "dev.keel.api.shader.Uniform");
+          "dev.keel.api.shader.Material",
+          "dev.keel.api.shader.Shader",
+          "dev.keel.api.shader.Uniform");
 
   private static final Pattern DRAWING =
       Pattern.compile(

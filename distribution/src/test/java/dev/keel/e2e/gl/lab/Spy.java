@@ -1,11 +1,16 @@
 package dev.keel.e2e.gl.lab;
 
 import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_RENDERBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE;
+import static org.lwjgl.opengl.GL33C.GL_VERTEX_ARRAY;
 import static org.lwjgl.opengl.GL33C.glIsBuffer;
 import static org.lwjgl.opengl.GL33C.glIsFramebuffer;
 import static org.lwjgl.opengl.GL33C.glIsProgram;
+import static org.lwjgl.opengl.GL33C.glIsRenderbuffer;
+import static org.lwjgl.opengl.GL33C.glIsShader;
 import static org.lwjgl.opengl.GL33C.glIsTexture;
+import static org.lwjgl.opengl.GL33C.glIsVertexArray;
 import static org.lwjgl.system.MemoryUtil.memGetInt;
 
 import java.nio.ByteBuffer;
@@ -62,15 +67,19 @@ final class Spy {
   private final ByteBuffer noText = BufferUtils.createByteBuffer(1);
   private boolean armed;
 
-  /** The labels of all textures, buffers, programs and framebuffers. */
+  /** The labels of all objects. */
   static Set<String> labels() {
     Set<String> labels = new TreeSet<>();
-    for (int name = 1; name < 2000; name++) {
+    for (int name = 1; name < 10_000; name++) {
       labels.add(glIsTexture(name) ? KHRDebug.glGetObjectLabel(GL_TEXTURE, name) : "");
       labels.add(glIsBuffer(name) ? KHRDebug.glGetObjectLabel(KHRDebug.GL_BUFFER, name) : "");
       labels.add(glIsProgram(name) ? KHRDebug.glGetObjectLabel(KHRDebug.GL_PROGRAM, name) : "");
       labels.add(glIsFramebuffer(name) ? KHRDebug.glGetObjectLabel(GL_FRAMEBUFFER, name) : "");
+      labels.add(glIsRenderbuffer(name) ? KHRDebug.glGetObjectLabel(GL_RENDERBUFFER, name) : "");
+      labels.add(glIsVertexArray(name) ? KHRDebug.glGetObjectLabel(GL_VERTEX_ARRAY, name) : "");
+      labels.add(glIsShader(name) ? KHRDebug.glGetObjectLabel(KHRDebug.GL_SHADER, name) : "");
     }
+    labels.remove("");
     return labels;
   }
 
