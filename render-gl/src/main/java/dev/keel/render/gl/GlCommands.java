@@ -50,20 +50,18 @@ final class GlCommands {
             this::buffers));
   }
 
-  private Command command(String name, String help, Consumer<Invocation> handler) {
-    return Command.named(name)
-        .help(help)
-        .takes(FILTER)
-        .runs(
-            call -> {
-              if (!renderer.isActive()) {
-                throw new UsageException("gl is on standby; switch to it with r.renderer gl");
-              }
-              handler.accept(call);
-            });
+  private static Command command(String name, String help, Consumer<Invocation> handler) {
+    return Command.named(name).help(help).takes(FILTER).runs(handler);
+  }
+
+  private void requireActive() {
+    if (!renderer.isActive()) {
+      throw new UsageException("gl is on standby; switch to it with r.renderer gl");
+    }
   }
 
   private void shaders(Invocation call) {
+    requireActive();
     Map<String, String[]> rows = new TreeMap<>();
     for (Program program : stock.device.resources().all(Program.class)) {
       addShader(rows, program.vertex(), "vertex");
@@ -90,6 +88,7 @@ final class GlCommands {
   }
 
   private void programs(Invocation call) {
+    requireActive();
     List<Program> programs =
         stock.device.resources().all(Program.class).stream()
             .filter(program -> matches(call, program.label()))
@@ -115,6 +114,7 @@ final class GlCommands {
   }
 
   private void buffers(Invocation call) {
+    requireActive();
     Resources resources = stock.device.resources();
     List<String[]> rows = new ArrayList<>();
     for (DeviceBuffer buffer : resources.all(DeviceBuffer.class)) {

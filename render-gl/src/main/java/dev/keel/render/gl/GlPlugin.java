@@ -41,9 +41,9 @@ public final class GlPlugin implements Plugin {
         });
     context.on(Phase.RENDER, 0, renderer);
     context.publish(OpenGl.class, new GlService(renderer, stock));
-    new GlCommands(renderer, stock)
-        .all()
-        .forEach(command -> context.publish(Command.class, command));
+    for (Command command : new GlCommands(renderer, stock).all()) {
+      context.publish(Command.class, command);
+    }
   }
 
   private static int rank(Config settings) {

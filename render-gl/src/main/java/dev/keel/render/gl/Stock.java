@@ -40,8 +40,7 @@ final class Stock {
     targets = new TargetCache(device, warnings);
     meshes = new MeshCache(device, adoptions::bufferOf);
     materials =
-        new MaterialPrograms(
-            device, history, SpritePrograms::vertexForMaterials, SpritePrograms::wire, warnings);
+        new MaterialPrograms(device, history, SpritePrograms.VERTEX, SpritePrograms.WIRE, warnings);
     foreign = new ForeignCalls(device, this::pictureOf, blame, warnings);
   }
 

@@ -3,6 +3,8 @@
  * the commands. Below it {@code device}, {@code buffer}, {@code texture}, {@code framebuffer} and
  * {@code program} serve any kind of drawing; {@code flat} draws the 2D list with them, and {@code
  * foreign} hosts a game's own calls. Depends on the API, SLF4J and LWJGL's OpenGL binding.
+ *
+ * <p>What runs in every swap prefers loops to lambdas, each of which the frame would have to link.
  */
 @NullMarked
 package dev.keel.render.gl;

@@ -74,12 +74,18 @@ public final class Copies<H, C> {
 
   /** All copies, those whose handles have just gone included. */
   public List<C> all() {
-    return watched.stream().map(watch -> watch.copy).toList();
+    List<C> all = new ArrayList<>();
+    for (Watch<H, C> watch : watched) {
+      all.add(watch.copy);
+    }
+    return all;
   }
 
   /** Disposes of all copies. */
   public void clear() {
-    List.copyOf(watched).forEach(this::dispose);
+    for (Watch<H, C> watch : List.copyOf(watched)) {
+      dispose(watch);
+    }
     copies.clear();
   }
 

@@ -63,7 +63,9 @@ public final class Resources {
     if (live.remove(resource)) {
       adopted.remove(resource);
       released.add(resource);
-      resource.parts().forEach(this::release);
+      for (Resource part : resource.parts()) {
+        release(part);
+      }
     }
   }
 
@@ -104,13 +106,17 @@ public final class Resources {
   public void deleteOwn() {
     for (Batch batch : waiting) {
       glDeleteSync(batch.fence());
-      batch.resources().forEach(this::delete);
+      released.addAll(batch.resources());
     }
-    released.forEach(this::delete);
-    live.stream().filter(resource -> !adopted.contains(resource)).forEach(this::delete);
+    live.removeAll(adopted);
+    released.addAll(live);
+    for (Resource resource : released) {
+      delete(resource);
+    }
     waiting.clear();
     released.clear();
-    live.retainAll(adopted);
+    live.clear();
+    live.addAll(adopted);
   }
 
   /** Those of a class that have not been released, the oldest first. */
@@ -126,7 +132,11 @@ public final class Resources {
 
   /** The number that have been released and not yet deleted. */
   public int pending() {
-    return released.size() + waiting.stream().mapToInt(batch -> batch.resources().size()).sum();
+    int count = released.size();
+    for (Batch batch : waiting) {
+      count += batch.resources().size();
+    }
+    return count;
   }
 
   /** Hands over the memory in use. */
@@ -147,7 +157,11 @@ public final class Resources {
   }
 
   private void account(Resource resource, int sign) {
-    Total total = totals.computeIfAbsent(resource.type(), type -> new Total());
+    Total total = totals.get(resource.type());
+    if (total == null) {
+      total = new Total();
+      totals.put(resource.type(), total);
+    }
     total.count += sign;
     total.bytes += sign * resource.bytes();
   }

@@ -9,6 +9,7 @@ import static org.lwjgl.opengl.GL33C.GL_ZERO;
 import dev.keel.api.draw.Blend;
 import dev.keel.api.draw.Colors;
 import dev.keel.api.draw.DistanceField;
+import dev.keel.api.draw.PixelFormat;
 import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Run;
 import dev.keel.api.draw.Sampling;
@@ -27,7 +28,6 @@ import dev.keel.render.gl.texture.Picture;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.joml.Matrix3x2f;
 import org.joml.Matrix3x2fc;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,15 @@ final class Brush implements MaterialBinder.Samplers {
 
   private static final Matrix3x2fc IDENTITY = new Matrix3x2f();
   private static final List<String> SAMPLERS =
-      IntStream.range(0, MOST_TEXTURES).mapToObj(i -> "keelTextures[" + i + "]").toList();
+      List.of(
+          "keelTextures[0]",
+          "keelTextures[1]",
+          "keelTextures[2]",
+          "keelTextures[3]",
+          "keelTextures[4]",
+          "keelTextures[5]",
+          "keelTextures[6]",
+          "keelTextures[7]");
 
   private final Device device;
   private final SpritePrograms own;
@@ -49,7 +57,7 @@ final class Brush implements MaterialBinder.Samplers {
       new Texture(
           TextureData.lasting(
               "(white, for unset samplers)",
-              Pixels.generate(1, 1, (x, y) -> Colors.WHITE),
+              Pixels.wrap(1, 1, PixelFormat.ALPHA, new byte[] {(byte) 0xff}),
               Sampling.NEAREST));
 
   private @Nullable Destination into;

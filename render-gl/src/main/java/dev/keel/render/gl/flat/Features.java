@@ -2,8 +2,6 @@ package dev.keel.render.gl.flat;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** What a batch needs of the renderer's own shaders. Each costs something for every pixel. */
 final class Features {
@@ -37,16 +35,21 @@ final class Features {
 
   /** The macros that keel/frame.glsl expects. */
   static String[] macros(int features) {
-    return IntStream.range(0, NAMES.size())
-        .mapToObj(bit -> "KEEL_" + NAMES.get(bit) + " " + (features >> bit & 1))
-        .toArray(String[]::new);
+    String[] macros = new String[NAMES.size()];
+    for (int bit = 0; bit < macros.length; bit++) {
+      macros[bit] = "KEEL_" + NAMES.get(bit) + " " + (features >> bit & 1);
+    }
+    return macros;
   }
 
   /** What to call the program. */
   static String label(int features) {
-    return IntStream.range(0, NAMES.size())
-        .filter(bit -> (features >> bit & 1) != 0)
-        .mapToObj(bit -> " +" + NAMES.get(bit).toLowerCase(Locale.ROOT))
-        .collect(Collectors.joining("", "sprite", ""));
+    StringBuilder label = new StringBuilder("sprite");
+    for (int bit = 0; bit < NAMES.size(); bit++) {
+      if ((features >> bit & 1) != 0) {
+        label.append(" +").append(NAMES.get(bit).toLowerCase(Locale.ROOT));
+      }
+    }
+    return label.toString();
   }
 }

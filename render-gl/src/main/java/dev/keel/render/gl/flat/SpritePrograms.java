@@ -8,6 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The renderer's own shaders, linked for each combination of {@link Features} that is met. */
 public final class SpritePrograms {
+  /** The file of the vertex shader, which a material also gets if it has none. */
+  public static final String VERTEX = "sprite.vert";
+
+  /** The file of the wireframe's fragment shader. */
+  public static final String WIRE = "wire.frag";
+
   private final Device device;
   private final @Nullable Program[] programs = new Program[Features.COMBINATIONS];
 
@@ -17,24 +23,14 @@ public final class SpritePrograms {
     with(0);
   }
 
-  /** The vertex shader of a material that has none. */
-  public static Listing vertexForMaterials() {
-    return new Listing(ShaderFiles.read("sprite.vert"));
-  }
-
-  /** The fragment shader of the wireframe. */
-  public static Listing wire() {
-    return new Listing(ShaderFiles.read("wire.frag"));
-  }
-
   Program with(int features) {
     Program program = programs[features];
     if (program == null) {
       String[] macros = Features.macros(features);
-      Listing vertex = new Listing(ShaderFiles.read("sprite.vert"), macros);
+      Listing vertex = new Listing(ShaderFiles.read(VERTEX), macros);
       Listing fragment =
           (features & Features.WIRE) != 0
-              ? wire()
+              ? new Listing(ShaderFiles.read(WIRE))
               : new Listing(ShaderFiles.read("sprite.frag"), macros);
       program = Program.link(device, Features.label(features), vertex, fragment);
       programs[features] = program;

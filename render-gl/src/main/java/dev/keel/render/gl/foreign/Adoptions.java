@@ -43,19 +43,15 @@ public final class Adoptions {
   public Adoptions(Device device, Map<List<Integer>, WeakReference<Handle>> retained) {
     this.device = device;
     this.retained = retained;
-    Map.copyOf(retained)
-        .forEach(
-            (key, reference) -> {
-              Handle handle = reference.get();
-              if (!exists(key)) {
-                retained.remove(key);
-              } else if (handle == null) {
-                retained.remove(key);
-                delete(key);
-              } else {
-                hold(key, handle);
-              }
-            });
+    for (List<Integer> key : List.copyOf(retained.keySet())) {
+      Handle handle = handleOf(key);
+      retained.remove(key);
+      if (exists(key) && handle == null) {
+        delete(key);
+      } else if (exists(key) && handle != null) {
+        hold(key, handle);
+      }
+    }
   }
 
   /** Deletes all that such a map lists, unless the context has gone first. */

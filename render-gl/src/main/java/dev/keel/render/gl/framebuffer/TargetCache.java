@@ -63,7 +63,9 @@ public final class TargetCache {
   /** Like {@link #release}, for all. */
   public void clear() {
     try {
-      copies.handles().forEach(this::release);
+      for (RenderTarget target : copies.handles()) {
+        release(target);
+      }
     } finally {
       copies.clear();
     }

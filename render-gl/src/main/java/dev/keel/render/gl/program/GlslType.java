@@ -51,8 +51,6 @@ import static org.lwjgl.opengl.GL33C.nglUniformMatrix4fv;
 import static org.lwjgl.opengl.GL33C.nglUniformMatrix4x2fv;
 import static org.lwjgl.opengl.GL33C.nglUniformMatrix4x3fv;
 
-import java.util.stream.Stream;
-
 /** The types that a uniform can have. */
 public enum GlslType {
   FLOAT("float", GL_FLOAT, Base.FLOAT, 1),
@@ -108,7 +106,12 @@ public enum GlslType {
   }
 
   static GlslType of(int code) {
-    return Stream.of(values()).filter(type -> type.code == code).findFirst().orElse(OTHER);
+    for (GlslType type : values()) {
+      if (type.code == code) {
+        return type;
+      }
+    }
+    return OTHER;
   }
 
   boolean isMadeOfFloats() {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,17 +26,18 @@ public final class MaterialPrograms {
   private final Device device;
   private final History history;
   private final Consumer<String> warnings;
-  private final Supplier<Listing> defaultVertex;
-  private final Supplier<Listing> wireFragment;
+  private final String defaultVertex;
+  private final String wireFragment;
   private final Map<Shader, List<MaterialProgram>> byFragment = new HashMap<>();
   private final List<MaterialProgram> all = new ArrayList<>();
   private long frame;
 
+  /** Takes the names of two of the bundle's own {@link ShaderFiles}. */
   public MaterialPrograms(
       Device device,
       History history,
-      Supplier<Listing> defaultVertex,
-      Supplier<Listing> wireFragment,
+      String defaultVertex,
+      String wireFragment,
       Consumer<String> warnings) {
     this.wireFragment = wireFragment;
     this.device = device;
@@ -77,7 +77,11 @@ public final class MaterialPrograms {
       if (good.wire == null) {
         Program filled = binder.program();
         Program lines =
-            Program.link(device, filled.label() + " +wire", filled.vertex(), wireFragment.get());
+            Program.link(
+                device,
+                filled.label() + " +wire",
+                filled.vertex(),
+                new Listing(ShaderFiles.read(wireFragment)));
         good.wire = new MaterialBinder(lines, warnings);
       }
       binder = good.wire;
@@ -135,7 +139,8 @@ public final class MaterialPrograms {
     Stages stages = entry.stages;
     entry.tried = true;
     try {
-      Listing vertex = stages.vertex() == null ? defaultVertex.get() : new Listing(stages.vertex());
+      Listing vertex =
+          new Listing(stages.vertex() == null ? ShaderFiles.read(defaultVertex) : stages.vertex());
       Program program = Program.link(device, stages.name(), vertex, new Listing(stages.fragment()));
       refuseOtherTypes(program);
       entry.binder = new MaterialBinder(program, warnings);

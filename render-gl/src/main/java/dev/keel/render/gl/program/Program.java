@@ -27,7 +27,6 @@ import dev.keel.render.gl.device.Device;
 import dev.keel.render.gl.device.Resource;
 import dev.keel.render.gl.device.Tally;
 import java.nio.IntBuffer;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -149,7 +148,9 @@ public final class Program implements Resource {
       return;
     }
     int[] locations = new int[length];
-    Arrays.setAll(locations, element -> glGetUniformLocation(name, plain + "[" + element + "]"));
+    for (int element = 0; element < length; element++) {
+      locations[element] = glGetUniformLocation(name, plain + "[" + element + "]");
+    }
     if (type == GlslType.SAMPLER_2D) {
       for (int element = 0; element < length; element++) {
         add(new Slot(tally, name, plain + "[" + element + "]", type, false, locations[element]));

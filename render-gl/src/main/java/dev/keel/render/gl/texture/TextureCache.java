@@ -77,7 +77,9 @@ public final class TextureCache {
   /** Has copies made in a window's shared context from now on; on this thread if that is null. */
   public void uploadIn(long window) {
     if (thread != null) {
-      copies.all().forEach(Copy::recall);
+      for (Copy copy : copies.all()) {
+        copy.recall();
+      }
       thread.close();
     }
     shared = window == MemoryUtil.NULL ? null : new SharedContext(window);
