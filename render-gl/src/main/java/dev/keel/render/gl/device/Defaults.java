@@ -5,9 +5,11 @@ import static org.lwjgl.opengl.GL33C.GL_BACK;
 import static org.lwjgl.opengl.GL33C.GL_CCW;
 import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE0;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_LOGIC_OP;
+import static org.lwjgl.opengl.GL33C.GL_COPY;
 import static org.lwjgl.opengl.GL33C.GL_CULL_FACE;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_CLAMP;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_TEST;
+import static org.lwjgl.opengl.GL33C.GL_DITHER;
 import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER_SRGB;
 import static org.lwjgl.opengl.GL33C.GL_FUNC_ADD;
 import static org.lwjgl.opengl.GL33C.GL_KEEP;
@@ -55,9 +57,14 @@ import static org.lwjgl.opengl.GL33C.glDepthFunc;
 import static org.lwjgl.opengl.GL33C.glDepthMask;
 import static org.lwjgl.opengl.GL33C.glDepthRange;
 import static org.lwjgl.opengl.GL33C.glDisable;
+import static org.lwjgl.opengl.GL33C.glDrawBuffer;
 import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glFrontFace;
+import static org.lwjgl.opengl.GL33C.glLineWidth;
+import static org.lwjgl.opengl.GL33C.glLogicOp;
 import static org.lwjgl.opengl.GL33C.glPixelStorei;
+import static org.lwjgl.opengl.GL33C.glPointSize;
+import static org.lwjgl.opengl.GL33C.glPolygonOffset;
 import static org.lwjgl.opengl.GL33C.glProvokingVertex;
 import static org.lwjgl.opengl.GL33C.glStencilFunc;
 import static org.lwjgl.opengl.GL33C.glStencilMask;
@@ -104,7 +111,7 @@ public final class Defaults {
 
   private Defaults() {}
 
-  /** All of it, before and after a game's own calls. */
+  /** All of it, before and after a game's own calls, with the window's framebuffer bound. */
   public static void restoreAll() {
     restoreForDrawing();
     restorePixelStorage();
@@ -115,6 +122,12 @@ public final class Defaults {
       glDisable(GL_CLIP_DISTANCE0 + plane);
     }
     glBindRenderbuffer(GL_RENDERBUFFER, 0);
+    glDrawBuffer(GL_BACK);
+    glEnable(GL_DITHER);
+    glLogicOp(GL_COPY);
+    glLineWidth(1);
+    glPointSize(1);
+    glPolygonOffset(0, 0);
     glBlendColor(0, 0, 0, 0);
     glClearColor(0, 0, 0, 0);
     glClearDepth(1);

@@ -1,5 +1,6 @@
 package dev.keel.render.gl.foreign;
 
+import static org.lwjgl.opengl.GL33C.GL_COLOR_ATTACHMENT0;
 import static org.lwjgl.opengl.GL33C.GL_CW;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.GL_INVALID_ENUM;
@@ -12,9 +13,11 @@ import static org.lwjgl.opengl.GL33C.GL_STENCIL_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_BINDING_2D;
 import static org.lwjgl.opengl.GL33C.glBindTexture;
+import static org.lwjgl.opengl.GL33C.glDrawBuffer;
 import static org.lwjgl.opengl.GL33C.glFrontFace;
 import static org.lwjgl.opengl.GL33C.glGetError;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
+import static org.lwjgl.opengl.GL33C.glReadBuffer;
 
 import dev.keel.api.UsageException;
 import dev.keel.api.draw.Run;
@@ -131,7 +134,7 @@ public final class ForeignCalls implements GlFrame {
       into = null;
       DebugMarks.pop();
       restore();
-      destination.bind(device.state());
+      returnTo(destination);
     }
     return true;
   }
@@ -205,6 +208,16 @@ public final class ForeignCalls implements GlFrame {
         .scale(2f / destination.width(), down * 2 / destination.height(), 1)
         .mul(run.transform());
     into = destination;
+  }
+
+  /** A framebuffer has state of its own. */
+  private void returnTo(Destination destination) {
+    destination.bind(device.state());
+    if (destination.framebuffer() != 0) {
+      device.state().readFrom(destination.framebuffer());
+      glDrawBuffer(GL_COLOR_ATTACHMENT0);
+      glReadBuffer(GL_COLOR_ATTACHMENT0);
+    }
   }
 
   /** Trusts nothing that the cache remembers. */
