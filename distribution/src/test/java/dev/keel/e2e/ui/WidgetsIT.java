@@ -210,6 +210,17 @@ class WidgetsIT extends Rig {
   }
 
   @Test
+  void aLongCaptionLeavesHalfOfANarrowWindowToItsControl() {
+    show(
+        ui -> {
+          ui.slider("A caption that is wider than the whole window", 0, 0, 1);
+          mark(ui, "slider");
+        });
+    // The window is from 20 to 320, and 12 units lie between the two.
+    assertThat(corner("slider").x).isEqualTo(176);
+  }
+
+  @Test
   void onlyMarkupHasLinks() {
     String source = "<a href=\"shop\">The shop</a>";
     Markup markup = new Markup(source);

@@ -8,6 +8,7 @@ import dev.keel.ui.tree.Node;
 import dev.keel.ui.tree.Pane;
 import dev.keel.ui.tree.Scroll;
 import dev.keel.ui.tree.Span;
+import java.util.Objects;
 
 /**
  * Lays out a pane in three passes: widths that are wanted, upwards; widths that are given,
@@ -55,6 +56,9 @@ public final class Layout {
       return;
     }
     float inner = Anatomy.inner(node, true);
+    if (node.kind == Kind.FORM) {
+      limitCaption(node, inner - Anatomy.gap(node));
+    }
     if (node.kind.isRow()) {
       Shares.divide(node, true, inner);
     } else if (node.scroll != null) {
@@ -213,6 +217,16 @@ public final class Layout {
         child.first.x.need(Math.min(widest, 5 * child.em()), widest);
         gather(child, true);
       }
+    }
+  }
+
+  /** When room is short, a long caption leaves half of it to the control. */
+  private static void limitCaption(Node form, float room) {
+    Span caption = Objects.requireNonNull(form.first).x;
+    Span control = Objects.requireNonNull(form.last).x;
+    if (control.grows) {
+      float most = (float) Math.floor(Math.max(room / 2, room - control.wanted));
+      caption.wanted = Math.max(caption.least, Math.min(caption.wanted, most));
     }
   }
 

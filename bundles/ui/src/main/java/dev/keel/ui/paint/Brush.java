@@ -144,6 +144,13 @@ final class Brush {
 
   /** Two strokes that meet, such as a tick or an arrow's head. */
   void bend(float x1, float y1, float x2, float y2, float x3, float y3, float units, int color) {
+    if (Colors.alpha(fade(color, opacity)) == 0xff) {
+      // Boxes need no search for overlaps, as a polyline does; only a translucent colour shows
+      // them.
+      capsule(x1, y1, x2, y2, units, color);
+      capsule(x2, y2, x3, y3, units, color);
+      return;
+    }
     points[0] = x1;
     points[1] = y1;
     points[2] = x2;
@@ -206,6 +213,15 @@ final class Brush {
   float lineTop(TextStyle style, float middle) {
     FontMetrics metrics = text.metrics(style);
     return snap(middle + metrics.capHeight() / 2) - metrics.baseline();
+  }
+
+  private void capsule(float x1, float y1, float x2, float y2, float units, int color) {
+    float right = x2 - x1;
+    float down = y2 - y1;
+    ink(color).save().translate(x1, y1).rotate((float) Math.atan2(down, right));
+    float length = (float) Math.sqrt(right * right + down * down);
+    shapes.roundedRect(canvas, -units / 2, -units / 2, length + units, units, units / 2);
+    canvas.restore();
   }
 
   private float length(float start, float size) {

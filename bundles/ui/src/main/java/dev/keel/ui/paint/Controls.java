@@ -252,7 +252,7 @@ final class Controls {
         node.x.start,
         node.x.size,
         node.y.middle(),
-        node.ink(Ink.ON_ACCENT));
+        node.colored ? legibleOn(node.color) : node.ink(Ink.ON_ACCENT));
     brush.clip(edge, brush.clipTop, right, brush.clipBottom);
     line(node, Placement.CENTER, node.x.start, node.x.size, node.y.middle(), node.ink(Ink.TEXT));
     brush.clip(left, brush.clipTop, right, brush.clipBottom);
@@ -302,6 +302,13 @@ final class Controls {
     boolean title = node.parent != null && node.parent.kind == Kind.TITLE_BAR;
     boolean dull = title && !highlights.isActive(node.pane());
     return dull ? Colors.mix(textColor(node), node.ink(Ink.TEXT_MUTED), 0.7f) : textColor(node);
+  }
+
+  /** Black or white, whichever stands out more from a colour. */
+  private static int legibleOn(int color) {
+    float luma =
+        0.299f * Colors.red(color) + 0.587f * Colors.green(color) + 0.114f * Colors.blue(color);
+    return luma > 140 ? Colors.BLACK : Colors.WHITE;
   }
 
   private static int track(Node node) {
