@@ -9,6 +9,7 @@ import dev.keel.api.ui.Panel;
 import dev.keel.api.ui.Panel.Trait;
 import dev.keel.api.ui.Ui;
 import dev.keel.api.window.Window;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -327,6 +328,67 @@ class TypingIT extends Rig {
     click("pause");
     assertThat(log).containsExactly("pause");
     assertThat(puppet.heard()).containsExactly("button", "button", "wheel");
+  }
+
+  @Test
+  void aPasswordShowsOneDotForEachGraphemeAndGivesNothingAway() {
+    Window window = engine.service(Window.class);
+    window.setClipboard("before");
+    show(ui -> field(ui.password()));
+    text = "abcde";
+    settle();
+    byte[] five = engine.screenshot().bytes();
+    text = "e\u0301 👩\u200d👧שW";
+    settle();
+    assertThat(Arrays.mismatch(engine.screenshot().bytes(), five)).isNegative();
+
+    click("field", 250, 15);
+    press(Key.LEFT);
+    press(Key.LEFT);
+    press(Key.LEFT);
+    assertThat(caret).isEqualTo(3);
+    press(Key.DELETE);
+    press(Key.LEFT_CONTROL, Key.Z);
+    press(Key.END);
+    press(Key.LEFT_CONTROL, Key.LEFT_SHIFT, Key.LEFT);
+    assertThat(caret).isZero();
+    press(Key.LEFT_CONTROL, Key.C);
+    press(Key.LEFT_CONTROL, Key.X);
+    assertThat(text).isEqualTo("e\u0301 שW");
+    press(Key.LEFT_CONTROL, Key.V);
+    assertThat(text).isEqualTo("before");
+  }
+
+  @Test
+  void aChatLineGivesTheKeyboardBackWhenItIsSent() {
+    show(
+        Panel.HUD,
+        ui -> {
+          field(ui);
+          if (ui.wasSubmitted()) {
+            ui.blur();
+          }
+        });
+    click("field");
+    press(Key.A);
+    press(Key.ENTER);
+    press(Key.W);
+    assertThat(puppet.heard()).containsExactly("W");
+  }
+
+  @Test
+  void aHeldKeyDoesNotRunOnAfterItsReleaseThoughTheMouseMoves() {
+    show(Panel.MENU, ui -> caret += ui.shortcut(Key.F6) ? 1 : 0);
+    for (int frame = 0; frame < 40; frame++) {
+      engine.keyboard().press(Key.F6);
+      moveTo(600, frame);
+      engine.step();
+    }
+    engine.keyboard().release(Key.F6);
+    int atRelease = caret;
+    engine.step(40);
+    assertThat(atRelease).isEqualTo(20);
+    assertThat(caret).isLessThanOrEqualTo(atRelease + 1);
   }
 
   private void field(Ui ui) {

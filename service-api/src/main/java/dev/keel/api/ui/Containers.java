@@ -89,7 +89,8 @@ public interface Containers {
 
   /**
    * Begins a popup, and returns whether it is open. Escape, a click outside it and a click on one
-   * of its {@linkplain Widgets#selectable selectables} close it.
+   * of its {@linkplain Widgets#selectable selectables} close it. If several are declared with one
+   * id, as in a loop, the first after {@link #openPopup} is the one that is open.
    */
   boolean beginPopup(CharSequence id);
 

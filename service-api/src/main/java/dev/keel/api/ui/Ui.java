@@ -80,6 +80,9 @@ public interface Ui extends Containers, Widgets {
   /** Limits what the user can put in a text field, in UTF-16 units. The default is 65,536. */
   Ui maxLength(int length);
 
+  /** Shows a text field's characters as dots. They cannot be copied, and there is no undo. */
+  Ui password();
+
   /** Opens a tree the first time that it appears. */
   Ui initiallyOpen();
 
@@ -114,6 +117,12 @@ public interface Ui extends Containers, Widgets {
 
   /** Gives it the keyboard, and scrolls it into view. */
   void focus();
+
+  /**
+   * Gives the keyboard back if it has it, as for a chat line that has been sent. A menu keeps the
+   * keyboard, and moves the focus to its first choice.
+   */
+  void blur();
 
   /** A text field's caret, as an index into its text. */
   int caret();

@@ -61,7 +61,8 @@ public interface Widgets {
   String textField(CharSequence label, String text);
 
   /**
-   * Shows a list in which one row can be chosen, and returns its index.
+   * Shows a list in which one row can be chosen, and returns its index. It scrolls to a row that
+   * the caller chooses.
    *
    * @param chosen -1 for none
    * @param row gives a row's text; it is asked only for those in view

@@ -5,6 +5,7 @@ import dev.keel.ui.tree.Node;
 import dev.keel.ui.tree.Pane;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** Events that wait for a plugin to react to an earlier one. A swap carries them. */
@@ -29,4 +30,15 @@ public final class Backlog {
   boolean hideText;
 
   boolean dropText;
+
+  /** Whether the latest entry that is not motion of the mouse equals this one. */
+  boolean isLatestKey(InputEvent.KeyDown down) {
+    for (Iterator<Entry> earlier = entries.descendingIterator(); earlier.hasNext(); ) {
+      InputEvent event = earlier.next().event();
+      if (!(event instanceof InputEvent.Move)) {
+        return event.equals(down);
+      }
+    }
+    return false;
+  }
 }

@@ -109,10 +109,7 @@ public final class Router implements InputListener {
     }
     // A held key must not build up a queue that runs on after it is let go.
     boolean surplus =
-        event instanceof InputEvent.KeyDown down
-            && down.repeat()
-            && previous != null
-            && event.equals(previous.event());
+        event instanceof InputEvent.KeyDown down && down.repeat() && backlog.isLatestKey(down);
     // A window that is not there yet may claim even a key that the game has been given.
     boolean tracked =
         (backlog.awaiting && event instanceof InputEvent.KeyDown)

@@ -12,7 +12,6 @@ import dev.keel.api.ui.Placement;
 import dev.keel.ui.tree.Graphemes;
 import dev.keel.ui.tree.Kind;
 import dev.keel.ui.tree.Node;
-import dev.keel.ui.tree.TextEditor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +19,6 @@ import java.util.Objects;
 /** Chooses and measures the text of nodes. Styles are made once and found again. */
 public final class Lettering implements Graphemes {
   private static final int MAX_STYLES = 128;
-  private static final char BREAK_MARK = '↵';
 
   private enum Flow {
     CUT,
@@ -78,17 +76,12 @@ public final class Lettering implements Graphemes {
 
   /** Lays out what a text field holds now, on one line whatever that is. */
   public TextLayout field(Node node) {
-    String content = Objects.requireNonNull(node.editor).text();
-    node.text.setLength(0);
-    for (int i = 0; i < Math.min(content.length(), Text.MAX_LENGTH); i++) {
-      char each = content.charAt(i);
-      node.text.append(TextEditor.isBreak(each) ? BREAK_MARK : each);
-    }
+    String content = Objects.requireNonNull(node.editor).shown(Text.MAX_LENGTH, this);
     if (node.layout == null) {
       node.layout = new TextLayout();
     }
     return text.layout(
-        node.text, find(node, Placement.LEFT, Flow.ENDLESS), Text.UNLIMITED, node.layout);
+        content, find(node, Placement.LEFT, Flow.ENDLESS), Text.UNLIMITED, node.layout);
   }
 
   @Override

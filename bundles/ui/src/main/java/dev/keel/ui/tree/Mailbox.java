@@ -44,6 +44,15 @@ public final class Mailbox {
     gestures.add(gesture);
   }
 
+  public @Nullable Node receiver() {
+    return receiver;
+  }
+
+  /** Gives what has been sent to the node that takes the receiver's place. */
+  public void forwardTo(Node heir) {
+    receiver = heir;
+  }
+
   public void sendShortcut(Pane pane, int code) {
     receiver = pane.root;
     shortcut = code;

@@ -18,6 +18,9 @@ public final class Node {
   public long id;
   public Kind kind = Kind.SPACE;
 
+  /** What its own id was made from. */
+  public long home;
+
   /** What the ids of its children are made from. */
   public long scope;
 
@@ -37,6 +40,9 @@ public final class Node {
   public @Nullable Node last;
   public @Nullable Node next;
   public int children;
+
+  /** Its index among its parent's children. */
+  public int place;
 
   // What was declared
 
@@ -151,7 +157,7 @@ public final class Node {
       last.next = child;
     }
     last = child;
-    children++;
+    child.place = children++;
   }
 
   public void unlink() {
@@ -170,16 +176,21 @@ public final class Node {
         || (editor != null && editor.hasHistory());
   }
 
-  /** Makes it fit to be another node. */
-  void forget() {
+  /** Lets go of what was declared for it, so that a closed window holds no texture or font. */
+  void rest() {
     unlink();
-    pane = null;
     picture = null;
     markup = null;
     theme = Theme.DARK;
+    layout = null;
+  }
+
+  /** Makes it fit to be another node. */
+  void forget() {
+    rest();
+    pane = null;
     scroll = null;
     editor = null;
-    layout = null;
     hsv = null;
     toggled = false;
     open = false;

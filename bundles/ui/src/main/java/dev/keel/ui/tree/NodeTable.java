@@ -53,7 +53,7 @@ public final class NodeTable {
         continue;
       }
       if (node.isWorthKeeping()) {
-        node.unlink();
+        node.rest();
         dormant++;
       } else {
         removeAt(i);

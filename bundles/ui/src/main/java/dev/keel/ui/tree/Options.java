@@ -26,6 +26,7 @@ public final class Options {
   public final StringBuilder tooltip = new StringBuilder();
   public final StringBuilder hint = new StringBuilder();
   public int maxLength = DEFAULT_MAX_LENGTH;
+  public boolean password;
   public boolean initiallyOpen;
   public boolean stickToEnd;
 
@@ -45,6 +46,7 @@ public final class Options {
     tooltip.setLength(0);
     hint.setLength(0);
     maxLength = DEFAULT_MAX_LENGTH;
+    password = false;
     initiallyOpen = false;
     stickToEnd = false;
   }

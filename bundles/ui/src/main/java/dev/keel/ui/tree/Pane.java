@@ -16,6 +16,9 @@ public final class Pane {
   /** What a popup was opened from. */
   public @Nullable Pane opener;
 
+  /** The id of the call that declares a popup, among several of one name; 0 until the next. */
+  public long site;
+
   /** False for a popup that has been closed. */
   public boolean open = true;
 

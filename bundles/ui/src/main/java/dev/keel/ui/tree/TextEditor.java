@@ -2,6 +2,7 @@ package dev.keel.ui.tree;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /** One line of text with a caret, a selection and a history. The caret is never in a grapheme. */
 public final class TextEditor {
@@ -9,6 +10,11 @@ public final class TextEditor {
   public static final int MAX_STEPS = 200;
 
   private static final int MAX_HISTORY_CHARS = 1 << 20;
+  private static final char BREAK_MARK = '↵';
+  private static final char DOT = '•';
+
+  /** The combining grapheme joiner, which shows nothing and belongs to what precedes it. */
+  private static final char FILLER = 0x034f;
 
   /** Edits of one kind in a row are undone together. */
   public enum Edit {
@@ -26,6 +32,11 @@ public final class TextEditor {
   private int anchor;
   private int caret;
   private Edit run = Edit.SINGLE;
+  private boolean secret;
+
+  // What is shown, and the text that it was made from
+  private String shown = "";
+  private @Nullable String shownFor;
 
   /** Where the text's left edge is, from that of the field. */
   public float shift;
@@ -43,6 +54,48 @@ public final class TextEditor {
 
   public String text() {
     return text;
+  }
+
+  public boolean isSecret() {
+    return secret;
+  }
+
+  /** Makes it a password, which is shown as dots and has no history, or plain text. */
+  public void setSecret(boolean wanted) {
+    if (secret != wanted) {
+      secret = wanted;
+      shownFor = null;
+      past.clear();
+      future.clear();
+      run = Edit.SINGLE;
+    }
+  }
+
+  /** What to draw: one line, with the same indices as the text, of at most {@code limit} units. */
+  @SuppressWarnings("ReferenceEquality") // An equal text only costs making it again.
+  public String shown(int limit, Graphemes graphemes) {
+    if (shownFor != text) {
+      char[] line = new char[Math.min(text.length(), limit)];
+      for (int i = 0, edge = 0; i < line.length; i++) {
+        if (secret) {
+          line[i] = i == edge ? DOT : FILLER;
+          edge = i == edge ? graphemes.after(text, i) : edge;
+        } else {
+          line[i] = isBreak(text.charAt(i)) ? BREAK_MARK : text.charAt(i);
+        }
+      }
+      shown = new String(line);
+      shownFor = text;
+    }
+    return shown;
+  }
+
+  /** Where a step by words leads. A password is one word, so that nothing tells of its spaces. */
+  public int wordEdge(boolean forwards, Graphemes graphemes) {
+    if (secret) {
+      return forwards ? text.length() : 0;
+    }
+    return forwards ? graphemes.wordAfter(text, caret) : graphemes.wordBefore(text, caret);
   }
 
   public int caret() {
@@ -154,7 +207,7 @@ public final class TextEditor {
   }
 
   private void replace(int from, int to, String with, Edit edit, Graphemes graphemes) {
-    if (edit == Edit.SINGLE || edit != run) {
+    if (!secret && (edit == Edit.SINGLE || edit != run)) {
       remember();
     }
     future.clear();
@@ -199,7 +252,7 @@ public final class TextEditor {
   }
 
   /** Whether a character would start a new line. */
-  public static boolean isBreak(char each) {
+  private static boolean isBreak(char each) {
     return (each >= '\n' && each <= '\r') || each == 0x85 || each == 0x2028 || each == 0x2029;
   }
 }

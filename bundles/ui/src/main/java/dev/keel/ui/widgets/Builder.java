@@ -86,7 +86,10 @@ final class Builder {
     Node parent = parent();
     Options options = options();
     boolean named = options.identified || !key.isEmpty();
-    Node node = attach(parent, kind, options.identified ? options.id : Ids.of(key));
+    // A row of a list is known by its number, unless its container says whose it is.
+    boolean entry = options.identified && (kind == Kind.ROW || kind == Kind.COLUMN);
+    long scope = entry ? parent.scope : scopeIn(parent);
+    Node node = attach(parent, scope, kind, options.identified ? options.id : Ids.of(key));
     if (named) {
       node.scope = node.id;
     }
@@ -97,8 +100,12 @@ final class Builder {
 
   /** Declares a widget that shows the label by which it is known. */
   Node labelled(Kind kind, CharSequence label) {
+    boolean identified = options().identified;
     Node node = add(kind, Arguments.present(label, "a label"));
     Arguments.copy(label, node.text);
+    if (node.born == desk.build && kind == Kind.BUTTON && !identified) {
+      Succession.inherit(desk, node);
+    }
     return node;
   }
 
@@ -121,6 +128,11 @@ final class Builder {
     control.x.grows = control.x.fixed == Span.AUTO;
     client().last = control;
     return control;
+  }
+
+  /** Identifies a call that declares nothing here, as if it were a widget known by {@code key}. */
+  long site(long key) {
+    return claim(Ids.mix(scopeIn(parent()), key), Kind.SPACE).id;
   }
 
   /** Declares a piece of a widget, which takes no options. */
@@ -270,13 +282,20 @@ final class Builder {
     return null;
   }
 
-  /** Rows and columns pass their scope on, so that rearranging them loses no widget's state. */
+  private static long scopeIn(Node parent) {
+    return parent.kind == Kind.LIST
+        ? Ids.mix(parent.id, (long) parent.scroll().firstRow + parent.children)
+        : parent.scope;
+  }
+
   private Node attach(Node parent, Kind kind, long key) {
-    long scope =
-        parent.kind == Kind.LIST
-            ? Ids.mix(parent.id, (long) parent.scroll().firstRow + parent.children)
-            : parent.scope;
+    return attach(parent, scopeIn(parent), kind, key);
+  }
+
+  /** Rows and columns pass their scope on, so that rearranging them loses no widget's state. */
+  private Node attach(Node parent, long scope, Kind kind, long key) {
     Node node = claim(Ids.mix(Ids.mix(scope, kind.name().hashCode()), key), kind);
+    node.home = scope;
     node.scope = scope;
     node.pane = parent.pane;
     parent.append(node);

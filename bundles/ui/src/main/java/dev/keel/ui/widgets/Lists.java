@@ -95,8 +95,9 @@ final class Lists {
                     + Math.max(0, list.metric(Metric.ROW_HEIGHT) - list.metric(Metric.TEXT_SIZE)));
     list.on = true;
     list.focusable = !list.disabled;
+    boolean chosenByGame = chosen != list.value && !list.scroll().sticky;
     list.value = chosen;
-    if (followKeys(list) || (reveal && chosen >= 0)) {
+    if (followKeys(list) || ((reveal || chosenByGame) && chosen >= 0)) {
       scrollTo(list, list.value);
     }
     Scroll scroll = range(list);

@@ -142,6 +142,12 @@ abstract class Modifiers implements Ui {
   }
 
   @Override
+  public Ui password() {
+    builder.options().password = true;
+    return this;
+  }
+
+  @Override
   public Ui initiallyOpen() {
     builder.options().initiallyOpen = true;
     return this;
@@ -207,6 +213,14 @@ abstract class Modifiers implements Ui {
     } else if (node.focusable) {
       desk.focus(node, true);
       desk.offerKeyboard(node.pane());
+    }
+  }
+
+  @Override
+  public void blur() {
+    if (isFocused()) {
+      last().pane().focus = 0;
+      desk.releaseKeyboard();
     }
   }
 

@@ -29,11 +29,13 @@ final class TextFields {
 
   String textField(CharSequence label, String text) {
     int maxLength = builder.options().maxLength;
+    boolean password = builder.options().password;
     Node node = builder.captioned(Kind.FIELD, label);
     if (node.editor == null) {
       node.editor = new TextEditor();
     }
     TextEditor editor = node.editor;
+    editor.setSecret(password);
     adopt(editor, text);
 
     List<Gesture> gestures = builder.gestures(node);
@@ -87,7 +89,7 @@ final class TextFields {
     editor.dragSelects = press.count() == 1;
     if (press.count() == 1 || text.isEmpty()) {
       editor.moveTo(index, press.shift(), lettering);
-    } else if (press.count() == 2) {
+    } else if (press.count() == 2 && !editor.isSecret()) {
       TextLayout layout = lettering.field(node);
       int under = layout.graphemeAt(toLayout(node, editor, press.x()), layout.lineHeight() / 2);
       int at = Math.min(under < 0 ? index : under, lettering.before(text, text.length()));
@@ -110,7 +112,7 @@ final class TextFields {
       case BACKSPACE ->
           editor.erase(
               stroke.word()
-                  ? lettering.wordBefore(text, caret)
+                  ? editor.wordEdge(false, lettering)
                   : stroke.command() ? 0 : lettering.before(text, caret),
               lettering);
       case DELETE -> {
@@ -118,7 +120,7 @@ final class TextFields {
           copy(editor);
         }
         editor.erase(
-            stroke.word() ? lettering.wordAfter(text, caret) : lettering.after(text, caret),
+            stroke.word() ? editor.wordEdge(true, lettering) : lettering.after(text, caret),
             lettering);
       }
       case INSERT -> {
@@ -143,8 +145,10 @@ final class TextFields {
       case V -> paste(editor, maxLength);
       case Y -> editor.redo();
       case X -> {
-        copy(editor);
-        editor.erase(editor.caret(), lettering);
+        if (!editor.isSecret()) {
+          copy(editor);
+          editor.erase(editor.caret(), lettering);
+        }
       }
       case Z -> {
         if (stroke.shift()) {
@@ -165,9 +169,7 @@ final class TextFields {
     String text = editor.text();
     boolean forwards = right != layout.isRightToLeft(0);
     if (stroke.word()) {
-      return forwards
-          ? lettering.wordAfter(text, editor.caret())
-          : lettering.wordBefore(text, editor.caret());
+      return editor.wordEdge(forwards, lettering);
     } else if (stroke.command()) {
       return forwards ? text.length() : 0;
     } else if (editor.hasSelection() && !stroke.shift()) {
@@ -178,7 +180,7 @@ final class TextFields {
   }
 
   private void copy(TextEditor editor) {
-    if (editor.hasSelection() && window.isPresent()) {
+    if (editor.hasSelection() && !editor.isSecret() && window.isPresent()) {
       String selected = editor.selected().replace("\0", "");
       window
           .get()

@@ -131,11 +131,7 @@ public final class UiView extends Modifiers implements PerOwner<Ui> {
 
   @Override
   public boolean beginPopup(CharSequence id) {
-    Node root = windows.beginPopup(windows.popupId(id), null);
-    if (root != null) {
-      Arguments.copy(id, root.text);
-    }
-    return root != null;
+    return windows.beginNamedPopup(id);
   }
 
   @Override

@@ -89,6 +89,7 @@ final class Windows {
     // It may be declared before this call, and so only in the next frame.
     root.born = desk.build;
     pane.opener = opener;
+    pane.site = 0;
     pane.open = true;
     pane.focus = 0;
     desk.raise(pane);
@@ -101,6 +102,25 @@ final class Windows {
       hang(pane, below);
     }
     return root;
+  }
+
+  /**
+   * Begins a popup that the plugin names. Each entry of a loop may declare one of the same name, so
+   * it stays with the first call that follows its opening.
+   */
+  boolean beginNamedPopup(CharSequence name) {
+    long id = popupId(name);
+    long site = builder.site(id);
+    Node root = builder.client().nodes.find(id);
+    if (root != null && root.pane().site == 0) {
+      root.pane().site = site;
+    }
+    if (root == null || root.pane().site != site || beginPopup(id, null) == null) {
+      builder.options().clear();
+      return false;
+    }
+    Arguments.copy(name, root.text);
+    return true;
   }
 
   /** Begins a popup if it is open, and returns its root. A widget's own follows that widget. */
