@@ -18,7 +18,7 @@ public final class Gallery implements Plugin {
   private static final Panel QUESTION = Panel.DIALOG.size(360, 0);
 
   @Keep private Options options = new Options();
-  @Keep private Pilot pilot = new Pilot();
+  @Keep private Ship ship = new Ship();
   @Keep private StarMap map = new StarMap();
   @Keep private boolean asking;
 
@@ -41,7 +41,7 @@ public final class Gallery implements Plugin {
               });
           map.show(ui);
           radio.show(ui, options.music);
-          pilot.show(ui);
+          ship.show(ui);
           asking |= options.show(ui);
           if (asking) {
             ask(ui);

@@ -3,6 +3,7 @@ package dev.keel.e2e.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import dev.keel.api.draw.Pixels;
 import dev.keel.api.input.Key;
 import dev.keel.api.input.MouseButton;
 import dev.keel.api.ui.Ink;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -80,6 +82,21 @@ class GalleryIT {
   }
 
   @Test
+  void aLoadBringsBackTheGamesTextAndLeavesTheFieldFocused() {
+    engine.step(2);
+    engine.mouse().click(800, 233);
+    engine.step(2);
+    int[] saved = nameField();
+    engine.run("s.save one");
+    engine.keyboard().type(" II");
+    engine.step(2);
+    assertThat(nameField()).isNotEqualTo(saved);
+    engine.run("s.load one");
+    engine.step(2);
+    assertThat(nameField()).isEqualTo(saved);
+  }
+
+  @Test
   void anUnchangedUiAllocatesNothing() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     engine.step(2);
@@ -111,7 +128,7 @@ class GalleryIT {
     engine.mouse().scroll(0, -7.5f);
     engine.mouse().click(880, 93);
     engine.mouse().click(700, 233);
-    engine.keyboard().type(" the Bold");
+    engine.keyboard().type(" the Second");
     chord(Key.LEFT_SHIFT, Key.LEFT);
     engine.mouse().moveTo(600, 48);
     engine.mouse().press(MouseButton.LEFT);
@@ -148,6 +165,14 @@ class GalleryIT {
     engine.step(2);
     engine.mouse().click(300, 178 + 26 * index);
     engine.step(2);
+  }
+
+  /** A row of pixels through the ship's name and its focus ring, just after the caret has moved. */
+  private int[] nameField() {
+    chord(Key.END);
+    engine.step();
+    Pixels picture = engine.screenshot();
+    return IntStream.range(530, 825).map(x -> picture.get(x, 231)).toArray();
   }
 
   private int windowColor() {

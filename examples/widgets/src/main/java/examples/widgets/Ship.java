@@ -10,11 +10,11 @@ import dev.keel.api.ui.Panel;
 import dev.keel.api.ui.Ui;
 
 /** An image, text fields, a colour picker, progress bars, a link and a scroll area. */
-final class Pilot {
+final class Ship {
   private static final Panel PLACE = Panel.WINDOW.at(448, 32).size(384, 656);
   private static final Markup RANK =
       new Markup(
-          "Wing commander, <color=#e0a020>level 27</color><br><a href=\"promote\">Ask for a promotion</a>");
+          "Light freighter, <color=#e0a020>level 27</color><br><a href=\"refit\">Ask for a refit</a>");
   private static final String[] LOG = {
     "Left Port Meridian with forty crates of seed grain and one passenger who would not give a name.",
     "The port engine runs hot above half thrust. Replaced the coolant line; it still runs hot.",
@@ -24,15 +24,16 @@ final class Pilot {
   };
 
   private final Sprite planet =
-      Sprite.of(Texture.of(Pixels.generate(128, 128, Pilot::planet), Sampling.SMOOTH));
-  private String name = "Ada Okonkwo";
+      Sprite.of(Texture.of(Pixels.generate(128, 128, Ship::planet), Sampling.SMOOTH));
+  private String name = "Morning Star";
   private String greeting = "Hello, שלום, مرحبا";
   private String motto = "";
+  private String code = "open sesame";
   private int paint = 0x35c9e0ff;
   private float experience = 0.64f;
 
   void show(Ui ui) {
-    ui.beginWindow("Pilot", PLACE);
+    ui.beginWindow("Ship", PLACE);
     ui.beginRow();
     ui.width(64).color(paint).image(planet);
     ui.space(0);
@@ -50,6 +51,7 @@ final class Pilot {
     greeting = ui.textField("Greeting", greeting);
     motto = ui.hint("A few words to fly by").textField("Motto", motto);
     paint = ui.colorPicker("Paint", paint);
+    code = ui.password().textField("Hatch", code);
     ui.separator();
     ui.label("Flight log");
     ui.beginScroll("log");
