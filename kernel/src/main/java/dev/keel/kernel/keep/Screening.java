@@ -5,8 +5,8 @@ import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Sprite;
 import dev.keel.api.shader.Material;
 import dev.keel.api.shader.Shadings;
-import dev.keel.api.shapes.Shape;
 import dev.keel.api.state.Handle;
+import dev.keel.api.state.Verifiable;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -113,10 +113,10 @@ final class Screening {
         Pixels.wrap(pixels.width(), pixels.height(), pixels.format(), bytes);
       } else if (draft.instance instanceof Camera2D camera) {
         camera.zoom(camera.zoom());
-      } else if (draft.instance instanceof Shape shape) {
-        new Shape().set(shape);
       } else if (draft.instance instanceof Material material) {
         new Shadings().record(material);
+      } else if (draft.instance instanceof Verifiable value) {
+        value.verify();
       } else if (draft.instance instanceof Sprite sprite && sprite.texture() == null) {
         draft.failure = Loss.of("its texture is lost");
         draft.discard();

@@ -186,6 +186,28 @@ class SavedStateTest {
   }
 
   @Test
+  void aShapeWhoseFieldsDoNotFitTogetherStartsFresh() throws IOException {
+    Version version =
+        drawing(
+            """
+            @Keep Shape hull;
+            void play() throws Exception {
+              hull = new Shape().triangle(0, 0, 5, 0, 0, 7);
+              var points = Figure.class.getDeclaredField("points");
+              points.setAccessible(true);
+              points.set(hull.figure(), 99);
+            }
+            Object show() { return String.valueOf(hull); }
+            """);
+    Save.of(version.playedGame())
+        .into(version.reloaded().newGame())
+        .shows(
+            "null",
+            "hull starts fresh: checking it threw dev.keel.api.UsageException:"
+                + " \"6 numbers do not hold 99 points: each is an x and a y\"");
+  }
+
+  @Test
   void anObjectSavesItsMarkedInstanceFieldsOnly() throws IOException {
     Version version =
         Version.ofGame(

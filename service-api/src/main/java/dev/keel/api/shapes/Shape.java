@@ -3,6 +3,7 @@ package dev.keel.api.shapes;
 import dev.keel.api.UsageException;
 import dev.keel.api.draw.Sprite;
 import dev.keel.api.draw.Texture;
+import dev.keel.api.state.Verifiable;
 import java.util.Objects;
 import org.joml.Matrix3x2fc;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Any one thread may use it at a time. Swaps and saves copy it.
  */
-public final class Shape {
+public final class Shape implements Verifiable {
   private static final Shape DEFAULTS = new Shape();
 
   private final Figure figure = new Figure();
@@ -351,6 +352,12 @@ public final class Shape {
 
   public boolean isSmooth() {
     return smooth;
+  }
+
+  @Override
+  public void verify() {
+    // Copying reads every field, and checks every count.
+    new Shape().set(this);
   }
 
   private static int pairs(float[] xy) {
