@@ -159,6 +159,26 @@ class WatchedFolderTest extends EngineTest {
   }
 
   @Test
+  void installingGivesOnlyTheNamedJarAnotherChance() throws IOException {
+    String boom = "Integer.parseInt(\"x\");";
+    Path first = counter("bad1", "", boom).writeTo(folder.resolve("first.jar"));
+    Path second = counter("bad2", "", boom).writeTo(folder.resolve("second.jar"));
+    keel.drop("game.jar", counter("v1"));
+    keel.start();
+
+    for (Path jar : List.of(first, second, first)) {
+      assertThat(keel.outcome(keel.bundles.install(jar))).isFalse();
+      keel.flush();
+    }
+
+    assertThat(keel.linesWith("rolled back"))
+        .map(line -> line.substring(0, line.indexOf(':')))
+        .containsExactly("first.jar", "second.jar", "first.jar");
+    assertRuns("v1");
+    assertCountsUnbroken();
+  }
+
+  @Test
   void installingABrokenJarFailsEachTimeWithItsCause() throws IOException {
     Path broken = Files.writeString(folder.resolve("broken.jar"), "text");
     keel.start();

@@ -124,6 +124,13 @@ final class Catalog {
     told.keySet().removeIf(key -> key.startsWith(identity + "@"));
   }
 
+  /** Gives one image another chance. The bundle's other failed versions stay set aside. */
+  void release(JarImage image) {
+    uninstalled.remove(image.identity());
+    holds.remove(image.key());
+    told.remove(image.key());
+  }
+
   void uninstall(String identity) {
     uninstalled.add(identity);
   }

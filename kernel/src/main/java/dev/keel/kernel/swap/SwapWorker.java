@@ -217,7 +217,7 @@ final class SwapWorker implements AutoCloseable {
     }
     JarImage image = jar == null || !jar.problem.isEmpty() ? null : jar.latest;
     if (image != null) {
-      catalog.release(image.identity());
+      catalog.release(image);
     } else if (jar == null || jar.unread) {
       notices.warn(file.getFileName() + ": it is missing or still being written");
     }
