@@ -90,6 +90,7 @@ class StoredSettingsIT {
           .endsWith("loop.timeScale = 4");
       assertThat(file).hasContent("loop {\n");
       assertThat(keel.quit()).isZero();
+      assertThat(keel.output()).filteredOn(line -> line.contains("stay as they were")).hasSize(1);
       assertThat(keel.errors()).isEmpty();
     }
   }

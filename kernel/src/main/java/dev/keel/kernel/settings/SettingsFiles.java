@@ -33,6 +33,8 @@ final class SettingsFiles implements AutoCloseable {
    */
   record Content(List<Config> gameFiles, Config userFile, long reading) {}
 
+  private record Failure(String message, Map<Path, FileStamp> stamps) {}
+
   private static final long QUIET_MILLIS = 40;
   private static final long EMPTIED_MILLIS = 400;
 
@@ -43,6 +45,10 @@ final class SettingsFiles implements AutoCloseable {
   private final AtomicReference<@Nullable Content> changed = new AtomicReference<>();
   private final AtomicLong asked = new AtomicLong();
   private long answered;
+
+  /** The last failure to read, if no reading has succeeded since. */
+  private @Nullable Failure told;
+
   private final FolderWatcher watcher =
       new FolderWatcher("keel-settings", this::folders, this::check);
 
@@ -147,7 +153,8 @@ final class SettingsFiles implements AutoCloseable {
     return stamps.keySet().stream().map(Path::getParent).distinct().toList();
   }
 
-  private void check(Set<Path> written) {
+  /** Reads the files if they have changed, or if that was asked for. The watcher calls it. */
+  void check(Set<Path> written) {
     Map<Path, FileStamp> now = stampsNow();
     if (answered == asked.get()
         && now.equals(stamps)
@@ -161,8 +168,14 @@ final class SettingsFiles implements AutoCloseable {
         Thread.sleep(wasEmptied(now) ? EMPTIED_MILLIS : QUIET_MILLIS);
       }
       changed.set(read());
+      told = null;
     } catch (SettingsException e) {
-      notices.error(e.getMessage() + LiveSettings.UNCHANGED, null);
+      // Each faulty save is reported once, however often it is read.
+      Failure failure = new Failure(e.getMessage() + LiveSettings.UNCHANGED, Map.copyOf(stamps));
+      if (!failure.equals(told)) {
+        told = failure;
+        notices.error(failure.message(), null);
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
