@@ -105,7 +105,7 @@ class PackagedGameIT {
         .doesNotContain("keel-console.jar");
     assertThat(home.resolve("runtime/release"))
         .content()
-        .doesNotContain("java.desktop", "jdk.compiler");
+        .doesNotContain("java.desktop", "jdk.compiler", "jdk.management", "jdk.jfr");
 
     Path licences = home.resolve("licenses");
     assertThat(licences.resolve("game/LICENSE")).hasContent("The game's terms");
