@@ -128,6 +128,7 @@ final class Completer implements Grammar {
     }
     try {
       parameter.completions(List.copyOf(progress.arguments)).forEach(w -> offers.addWord(w, ""));
+      offers.addTree(parameter::namesIn);
     } catch (UsageException refusal) {
       return; // The arguments before it are wrong, which running the line will explain.
     } catch (Throwable thrown) {

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Gathers the words that fit a half-typed one, and spells each so that it reads back the same. */
@@ -55,6 +56,16 @@ final class Offers {
   void addOption(String name, String help, boolean takesValue) {
     String word = takesValue ? name + "=" : name;
     add(new Offer(word, word, help, !takesValue, true));
+  }
+
+  /**
+   * @param names gives those in a folder, with a slash after each that is a folder itself
+   */
+  void addTree(Function<String, List<String>> names) {
+    String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
+    for (String name : names.apply(folder)) {
+      add(new Offer(folder + name, name, "", !name.endsWith("/"), false));
+    }
   }
 
   /** Hidden files are offered only after a dot. */

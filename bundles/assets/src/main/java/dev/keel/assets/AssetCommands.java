@@ -16,15 +16,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** The console's view of assets and textures. */
 final class AssetCommands {
-  private static final Parameter<String> FILTER =
-      Parameter.text("TEXT", "Only those whose URI has this in it.").orElse("");
-
   private final Catalog catalog;
   private final Loads loads;
   private final OptionalService<Renderer> renderer;
+  private final Parameter<String> uriPart = filter(this::uris);
+  private final Parameter<String> namePart = filter(this::textureNames);
 
   AssetCommands(Catalog catalog, Loads loads, OptionalService<Renderer> renderer) {
     this.catalog = catalog;
@@ -36,21 +36,21 @@ final class AssetCommands {
     return List.of(
         Command.named("d.assets")
             .help("Lists the assets, with their state and who holds them.")
-            .takes(FILTER)
+            .takes(uriPart)
             .runs(this::list),
         Command.named("d.reload")
             .help("Reads assets again, whether or not their files have changed.")
-            .takes(FILTER)
+            .takes(uriPart)
             .runs(this::reload),
         Command.named("r.textureList")
             .help(
                 "Lists the textures that the renderer holds, and whether their pixels are in memory too.")
-            .takes(FILTER)
+            .takes(namePart)
             .runs(this::textures));
   }
 
   private void list(Invocation call) {
-    List<Entry> entries = matching(call.get(FILTER));
+    List<Entry> entries = matching(call.get(uriPart));
     Table table = new Table();
     table.row("URI", "TYPE", "STATE", "LOADS", "HELD BY", "PROBLEM");
     for (Entry entry : entries) {
@@ -74,7 +74,7 @@ final class AssetCommands {
   }
 
   private void reload(Invocation call) {
-    String filter = call.get(FILTER);
+    String filter = call.get(uriPart);
     List<Entry> entries = matching(filter).stream().filter(entry -> entry.adder == null).toList();
     if (entries.isEmpty() && !filter.isEmpty()) {
       List<String> paths =
@@ -103,7 +103,7 @@ final class AssetCommands {
     }
     List<TextureData> held =
         renderer.get().textures().stream()
-            .filter(data -> has(data.name(), call.get(FILTER)))
+            .filter(data -> has(data.name(), call.get(namePart)))
             .sorted(
                 Comparator.comparing(TextureData::name)
                     .thenComparing(TextureData::width)
@@ -138,6 +138,25 @@ final class AssetCommands {
             + kibibytes(total)
             + " KiB in "
             + renderer.get().name());
+  }
+
+  private static Parameter<String> filter(Supplier<List<String>> names) {
+    return Parameter.text("TEXT", "Only those whose URI has this in it.")
+        .completes(names)
+        .orElse("");
+  }
+
+  private List<String> uris() {
+    return catalog.all().stream().map(entry -> entry.key.uri()).toList();
+  }
+
+  private List<String> textureNames() {
+    return renderer.isPresent()
+        ? renderer.get().textures().stream()
+            .map(TextureData::name)
+            .filter(name -> !name.isEmpty())
+            .toList()
+        : List.of();
   }
 
   private List<Entry> matching(String filter) {

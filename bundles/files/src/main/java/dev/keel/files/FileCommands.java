@@ -7,6 +7,7 @@ import dev.keel.api.console.Parameter;
 import dev.keel.api.console.Table;
 import dev.keel.api.files.MountInfo;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -14,11 +15,11 @@ import java.util.Optional;
 
 /** The {@code d.} commands that show mounts. */
 final class FileCommands {
-  private static final Parameter<Optional<String>> FILE =
-      Parameter.text("URI", "Show only the mounts that have this file. The first serves it.")
-          .optional();
-
   private final Mounts mounts;
+  private final Parameter<Optional<String>> file =
+      Parameter.text("URI", "Show only the mounts that have this file. The first serves it.")
+          .completesInTree(this::namesIn)
+          .optional();
 
   FileCommands(Mounts mounts) {
     this.mounts = mounts;
@@ -28,11 +29,28 @@ final class FileCommands {
     return List.of(
         Command.named("d.mounts")
             .help("Lists the mounts in the order in which they are searched.")
-            .takes(FILE)
+            .takes(file)
             .runs(this::listMounts),
         Command.named("d.bundleList")
             .help("Lists the packs and the jars that hold assets.")
             .runs(this::listPacks));
+  }
+
+  /** A URI begins with a scheme, or else with a name among the assets. */
+  private List<String> namesIn(String folder) {
+    MountTable table = mounts.table();
+    List<String> names = new ArrayList<>();
+    if (folder.isEmpty()) {
+      table.rows().forEach(row -> names.add(row.at().scheme() + "://"));
+    }
+    try {
+      table
+          .children(Uri.parse(folder))
+          .forEach((name, found) -> names.add(found.node().isFolder() ? name + "/" : name));
+    } catch (IOException e) {
+      // What cannot be listed has nothing to offer.
+    }
+    return names;
   }
 
   private void listMounts(Invocation call) {
@@ -42,9 +60,9 @@ final class FileCommands {
             .sorted(Comparator.comparing(row -> row.at().scheme()))
             .map(Mounted::info)
             .toList();
-    if (call.get(FILE).isPresent()) {
+    if (call.get(file).isPresent()) {
       try {
-        shown = table.mountsOf(table.require(Uri.parse(call.get(FILE).get())).uri());
+        shown = table.mountsOf(table.require(Uri.parse(call.get(file).get())).uri());
       } catch (IOException e) {
         throw new UsageException(String.valueOf(e.getMessage()));
       }

@@ -139,6 +139,11 @@ final class OwnedStore implements Store, PerOwner<Store> {
     return changeSetting(Kind.RESET_SETTING, key, null);
   }
 
+  /** For Tab, which cannot wait for a job. */
+  List<String> slotNames() {
+    return folder().get().names();
+  }
+
   private StoreJob store(Kind kind, String slot, Snapshot snapshot, String description) {
     Instant time = Instant.now().truncatedTo(ChronoUnit.MILLIS);
     return onSlot(

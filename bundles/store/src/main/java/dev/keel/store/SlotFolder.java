@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -58,6 +59,23 @@ record SlotFolder(Path path) {
     } catch (IOException e) {
       throw new IOException(path + ": " + TextFiles.cause(e), e);
     }
+  }
+
+  /** Takes no lock, so it never waits for a save. A folder that cannot be listed has no names. */
+  List<String> names() {
+    try {
+      return stems().stream()
+          .map(stem -> FileNames.isPlain(stem) ? stem : nameInHeader(stem))
+          .filter(Objects::nonNull)
+          .toList();
+    } catch (IOException e) {
+      return List.of();
+    }
+  }
+
+  private @Nullable String nameInHeader(String stem) {
+    SlotInfo slot = describe(stem, warning -> {});
+    return slot == null ? null : slot.name();
   }
 
   private Set<String> stems() throws IOException {

@@ -21,7 +21,6 @@ import java.util.Optional;
 
 /** The {@code s.} commands. Those that follow one wait until its job has ended. */
 final class StoreCommands {
-  private static final Parameter<String> SLOT = Parameter.text("SLOT", "The slot's name.");
   private static final Parameter<String> DESCRIPTION =
       Parameter.text("--description", "Text to list with the slot.").orElse("");
 
@@ -30,6 +29,7 @@ final class StoreCommands {
   private final Engine engine;
   private final CommandQueue queue;
   private final Parameter<Optional<String>> bundle;
+  private final Parameter<String> slot;
   private final Parameter<String> key;
   private final Parameter<String> value;
 
@@ -42,6 +42,7 @@ final class StoreCommands {
         Parameter.text("--bundle", "Whose slots, if there is more than one game or mod.")
             .completes(() -> games().stream().map(Owner::name).toList())
             .optional();
+    slot = Parameter.text("SLOT", "The slot's name.").completes(this::slots);
     key = Parameter.text("KEY", "The setting.").completes(this::keys);
     value =
         Parameter.rest("VALUE", "Plain text, or a number, list or object as in a settings file.")
@@ -56,16 +57,16 @@ final class StoreCommands {
             .runs(call -> await(gameOf(call).list())),
         Command.named("s.save")
             .help("Saves the game's kept state.")
-            .takes(SLOT, DESCRIPTION, bundle)
-            .runs(call -> await(gameOf(call).save(call.get(SLOT), call.get(DESCRIPTION)))),
+            .takes(slot, DESCRIPTION, bundle)
+            .runs(call -> await(gameOf(call).save(call.get(slot), call.get(DESCRIPTION)))),
         Command.named("s.load")
             .help("Resumes the game from a save.")
-            .takes(SLOT, bundle)
-            .runs(call -> await(gameOf(call).load(call.get(SLOT)))),
+            .takes(slot, bundle)
+            .runs(call -> await(gameOf(call).load(call.get(slot)))),
         Command.named("s.delete")
             .help("Deletes a slot and its previous save.")
-            .takes(SLOT, bundle)
-            .runs(call -> await(gameOf(call).delete(call.get(SLOT)))),
+            .takes(slot, bundle)
+            .runs(call -> await(gameOf(call).delete(call.get(slot)))),
         Command.named("s.set")
             .help("Changes a setting for good, in the user's settings file.")
             .takes(key, value)
@@ -122,6 +123,11 @@ final class StoreCommands {
     return keys.contains(typed)
         ? typed
         : keys.stream().filter(typed::equalsIgnoreCase).findFirst().orElse(typed);
+  }
+
+  /** Those of all games and mods, as {@code --bundle} may be yet to come. */
+  private List<String> slots() {
+    return games().stream().flatMap(game -> stores.of(game).slotNames().stream()).toList();
   }
 
   private List<String> keys() {

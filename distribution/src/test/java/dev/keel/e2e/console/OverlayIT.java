@@ -26,7 +26,7 @@ class OverlayIT {
 
   @RegisterExtension
   final TestEngine engine =
-      new TestEngine(PluginJar.of(Meadow.class))
+      new TestEngine(PluginJar.of(Meadow.class).with("assets/barn/hay.txt", "dry"))
           .set("window.width", WIDTH)
           .set("window.height", HEIGHT);
 
@@ -59,6 +59,8 @@ class OverlayIT {
     type("e.set loop.unfocusedL", Key.TAB);
     type("a", Key.TAB, Key.ENTER);
     assertThat(engine.output()).endsWith("loop.unfocusedLimit = \"auto\"");
+
+    tabCompletesSlotsAndUris();
 
     // Three presses within one frame, with a command before them.
     engine.keyboard().type("c.echo in time");
@@ -118,6 +120,25 @@ class OverlayIT {
     engine.set("console.screenshot", engine.dataFolder().resolve("last.png").toString());
     engine.run("m.warn", "c.wait 15");
     assertThat(Arrays.equals(engine.screenshot().bytes(), bare.bytes())).isTrue();
+  }
+
+  private void tabCompletesSlotsAndUris() {
+    engine.run("s.save quick", "s.save \"Über the hill\"", "m.load");
+    assertThat(completed("s.load q")).isEqualTo("s.load quick ");
+    assertThat(completed("s.delete ü")).isEqualTo("s.delete \"Über the hill\" ");
+    assertThat(completed("d.reload hay")).isEqualTo("d.reload assets://barn/hay.txt ");
+    assertThat(completed("d.mounts us")).isEqualTo("d.mounts user://");
+    assertThat(completed("d.mounts ba")).isEqualTo("d.mounts barn/");
+    assertThat(completed("d.mounts assets://barn/")).isEqualTo("d.mounts assets://barn/hay.txt ");
+    assertThat(completed("d.mounts ../")).isEqualTo("d.mounts ../");
+  }
+
+  /** The line as Tab leaves it, cut out of the prompt. */
+  private String completed(String typed) {
+    type(typed, Key.TAB);
+    chord(Key.LEFT_CONTROL, Key.A);
+    chord(Key.LEFT_CONTROL, Key.X);
+    return window().clipboard();
   }
 
   private void theJournalFindsAnEntryAndCopiesItWhole() {

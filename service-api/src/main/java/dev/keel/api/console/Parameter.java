@@ -42,8 +42,10 @@ public final class Parameter<T> {
   }
 
   private record Completion(
-      boolean files, Function<List<String>, ? extends Collection<String>> words) {
-    static final Completion NONE = new Completion(false, earlier -> List.of());
+      boolean files,
+      Function<List<String>, ? extends Collection<String>> words,
+      Function<String, ? extends Collection<String>> tree) {
+    static final Completion NONE = new Completion(false, earlier -> List.of(), folder -> List.of());
   }
 
   private static final Pattern NAME = Pattern.compile("(--)?\\p{L}[\\p{L}\\p{M}\\p{N}_-]*");
@@ -90,7 +92,7 @@ public final class Parameter<T> {
   /** A file's name, in which a leading {@code ~} is the user's home. The file need not exist. */
   public static Parameter<Path> path(String name, String help) {
     return single(name, help, word -> Values.path(name, word))
-        .with(new Completion(true, earlier -> List.of()));
+        .with(new Completion(true, earlier -> List.of(), folder -> List.of()));
   }
 
   /** A whole number from {@code min} to {@code max}, both included. */
@@ -154,7 +156,22 @@ public final class Parameter<T> {
 
   /** Like {@link #completes}, for words that depend on the arguments typed before this one. */
   public Parameter<T> completesAfter(Function<List<String>, ? extends Collection<String>> words) {
-    return with(new Completion(completion.files(), words));
+    return with(new Completion(completion.files(), words, completion.tree()));
+  }
+
+  /**
+   * Like {@link #completes}, for the paths of a tree, which Tab completes folder by folder.
+   *
+   * @param names is given what is typed up to and with its last slash, which may be nothing, and
+   *     returns the names in that folder. That of a folder ends with a slash
+   */
+  public Parameter<T> completesInTree(Function<String, ? extends Collection<String>> names) {
+    return with(new Completion(completion.files(), completion.words(), names));
+  }
+
+  /** For consoles: the names to offer in this folder of its tree. Frame thread only. */
+  public List<String> namesIn(String folder) {
+    return List.copyOf(completion.tree().apply(folder));
   }
 
   /** For consoles: the words to offer after these arguments. Frame thread only. */
