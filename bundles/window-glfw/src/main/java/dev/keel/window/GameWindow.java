@@ -127,12 +127,17 @@ final class GameWindow implements Window {
 
   @Override
   public CursorMode cursorMode() {
-    return requests.cursor;
+    return requests.effectiveCursor();
   }
 
   @Override
   public void setCursorMode(CursorMode mode) {
     requests.cursor = given(mode, "cursor mode");
+  }
+
+  @Override
+  public void setCursorFreed(boolean freed) {
+    requests.cursorFreed = freed;
   }
 
   @Override

@@ -141,8 +141,8 @@ final class GlfwDesktop implements Desktop {
       placement.apply(scale() / pixelsPerScreenCoordinate());
       stale = true;
     }
-    if (cursor != requests.cursor) {
-      cursor = requests.cursor;
+    if (cursor != requests.effectiveCursor()) {
+      cursor = requests.effectiveCursor();
       applyCursor(cursor);
     }
   }

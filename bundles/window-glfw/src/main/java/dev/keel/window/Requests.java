@@ -15,6 +15,7 @@ final class Requests {
   String title = "";
   WindowMode mode = WindowMode.WINDOWED;
   CursorMode cursor = CursorMode.NORMAL;
+  boolean cursorFreed;
   boolean vsync;
   boolean resizable;
   float scale = AUTO;
@@ -46,6 +47,10 @@ final class Requests {
   boolean resizePending;
   boolean movePending;
   boolean modePending;
+
+  CursorMode effectiveCursor() {
+    return cursorFreed ? CursorMode.NORMAL : cursor;
+  }
 
   String effectiveTitle() {
     return title.isEmpty() ? gameName : title;

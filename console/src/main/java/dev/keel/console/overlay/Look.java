@@ -48,7 +48,7 @@ final class Look {
 
   static int colorOf(Scrollback.Line line) {
     if (line.color() != 0) {
-      return line.color();
+      return line.color() | 0xff; // No line is to be lost to its alpha.
     }
     return switch (line.level()) {
       case COMMAND -> BLUE;

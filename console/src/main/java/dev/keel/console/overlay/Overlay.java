@@ -18,7 +18,6 @@ import dev.keel.api.input.Shortcut;
 import dev.keel.api.text.Text;
 import dev.keel.api.ui.Panel;
 import dev.keel.api.ui.Ui;
-import dev.keel.api.window.CursorMode;
 import dev.keel.api.window.Window;
 import dev.keel.console.prompt.Grammar;
 import dev.keel.console.prompt.History;
@@ -71,11 +70,11 @@ public final class Overlay {
     context.onSettings(this::configure);
     context.onDraw(this::draw);
     context.onQuit(history::save);
-    context.onLeave(this::returnCursor);
+    context.onLeave(() -> freeCursor(false));
     context.publish(BundleListener.class, this::hear);
     context.publish(InputListener.class, this::takeLeftovers, Ui.INPUT_RANK - 1);
     if (!state.open.isEmpty() && ui.isPresent()) {
-      freeCursor(); // The version before has just given it back.
+      freeCursor(true); // The version before has just given it back.
     }
   }
 
@@ -175,10 +174,8 @@ public final class Overlay {
     float room = canvas.width() - (isShown(Part.TOOLBAR) ? Toolbar.widthFor(canvas.width()) : 0);
     if (anyShown) {
       declareWindows(canvas, room);
-      freeCursor();
-    } else {
-      returnCursor();
     }
+    freeCursor(anyShown);
     String problem = development.isPresent() ? development.get().problem() : "";
     if (!problem.isEmpty()) {
       problems = problems == null ? new ProblemPanel(new Lettering(text)) : problems;
@@ -231,17 +228,10 @@ public final class Overlay {
   }
 
   /** A game that has captured the mouse would leave no way to click on the tools. */
-  private void freeCursor() {
-    if (window.isPresent() && window.get().cursorMode() != CursorMode.NORMAL) {
-      state.gameCursor = window.get().cursorMode();
-      window.get().setCursorMode(CursorMode.NORMAL);
-    }
-  }
-
-  private void returnCursor() {
-    if (state.gameCursor != CursorMode.NORMAL && window.isPresent()) {
-      window.get().setCursorMode(state.gameCursor);
-      state.gameCursor = CursorMode.NORMAL;
+  private void freeCursor(boolean freed) {
+    if (window.isPresent() && (freed || state.hasFreedCursor)) {
+      window.get().setCursorFreed(freed);
+      state.hasFreedCursor = freed;
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.keel.console.overlay;
 
-import dev.keel.api.window.CursorMode;
 import dev.keel.console.prompt.History;
 import java.util.EnumSet;
 import java.util.Set;
@@ -12,9 +11,7 @@ public final class OverlayState {
   final ConsoleWindow.State console = new ConsoleWindow.State();
   final JournalWindow.State journal = new JournalWindow.State();
   final NoticeBoard notices = new NoticeBoard();
-
-  /** What the game wants of the cursor once the tools have closed. */
-  CursorMode gameCursor = CursorMode.NORMAL;
+  boolean hasFreedCursor;
 
   void toggle(Part part) {
     if (!open.remove(part)) {

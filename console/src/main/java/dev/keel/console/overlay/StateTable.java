@@ -38,7 +38,7 @@ final class StateTable {
       }
       try {
         described.set(i, all.get(i).value().describe(described.get(i)));
-      } catch (RuntimeException | LinkageError thrown) {
+      } catch (Throwable thrown) {
         context.blame(thrown); // A label is the game's code.
       }
       declare(ui, all.get(i).owner(), described.get(i));
@@ -60,6 +60,8 @@ final class StateTable {
       String problem = state.problem();
       if (problem != null) {
         ui.color(Look.RED).tooltip(problem).label("failed");
+      } else if (state.status() == StateInfo.Status.LOADING && state.progress() >= 1) {
+        ui.color(Look.YELLOW).label("waiting");
       } else if (state.status() == StateInfo.Status.LOADING) {
         StringBuilder label =
             scratch.text().append("loading ").append((int) (100 * state.progress())).append('%');

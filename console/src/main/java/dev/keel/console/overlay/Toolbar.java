@@ -123,7 +123,7 @@ final class Toolbar {
   private boolean measure(Renderer renderer) {
     try {
       return renderer.measure(statistics);
-    } catch (RuntimeException | LinkageError thrown) {
+    } catch (Throwable thrown) {
       context.blame(thrown);
       return false;
     }

@@ -53,6 +53,7 @@ class OverlayKeysIT {
       display.xdotool("key", "x");
       assertThat(heardOnce(" x")).isEqualTo("heard W w X x; W false");
 
+      theToolbarSwitchesTheWireframe(game);
       aSuspensionShowsOnScreenAndNoNoticeInAScreenshot(game);
       theFunctionKeysWork();
     }
@@ -92,6 +93,20 @@ class OverlayKeysIT {
     display.xdotool("type", "new\r");
     keel.await("^half a newlin$");
     assertThat(keel.ask("k.leaks")).containsExactly("No retired class loader is alive.");
+  }
+
+  private void theToolbarSwitchesTheWireframe(BufferedImage game) {
+    display.xdotool("key", "F4");
+    until(shown -> !changedRows(game, shown).isEmpty());
+    for (boolean on : List.of(true, false)) {
+      display.xdotool("mousemove", "--window", window, "" + (WIDTH - 290), "" + (HEIGHT - 20));
+      display.xdotool("click", "1");
+      until(shown -> changedRows(leftHalf(game), leftHalf(shown)).isEmpty() != on);
+      assertThat(keel.ask("e.get render.gl.wireframe"))
+          .containsExactly("render.gl.wireframe = " + on);
+    }
+    display.xdotool("key", "F4");
+    until(shown -> changedRows(game, shown).isEmpty());
   }
 
   private void aSuspensionShowsOnScreenAndNoNoticeInAScreenshot(BufferedImage game)
@@ -170,12 +185,17 @@ class OverlayKeysIT {
     return display.capture(window);
   }
 
+  private static BufferedImage leftHalf(BufferedImage image) {
+    return image.getSubimage(0, 0, WIDTH / 2, HEIGHT);
+  }
+
   private static List<Integer> changedRows(BufferedImage one, BufferedImage other) {
+    int width = one.getWidth();
     List<Integer> rows = new ArrayList<>();
     for (int y = 0; y < HEIGHT; y++) {
       if (!Arrays.equals(
-          one.getRGB(0, y, WIDTH, 1, null, 0, WIDTH),
-          other.getRGB(0, y, WIDTH, 1, null, 0, WIDTH))) {
+          one.getRGB(0, y, width, 1, null, 0, width),
+          other.getRGB(0, y, width, 1, null, 0, width))) {
         rows.add(y);
       }
     }

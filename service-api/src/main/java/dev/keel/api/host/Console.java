@@ -12,7 +12,10 @@ public interface Console {
   /** Writes ordinary output. The journal has it at {@code debug}. */
   void print(String text);
 
-  /** Like {@link #print(String)}, in a colour of the form {@code 0xRRGGBBAA} in the overlay. */
+  /**
+   * Like {@link #print(String)}, in a colour of the form {@code 0xRRGGBBAA} in the overlay. Its
+   * alpha is ignored.
+   */
   void print(String text, int color);
 
   /** Writes something that should stand out. The journal has it at {@code info}. */

@@ -77,11 +77,20 @@ public interface Window {
   /** Turns waiting for the monitor's refresh on or off. */
   void setVsync(boolean vsync);
 
-  /** The cursor mode that was last asked for. */
+  /**
+   * The cursor mode that was last asked for, or normal while the cursor is {@linkplain
+   * #setCursorFreed freed}.
+   */
   CursorMode cursorMode();
 
   /** Shows, hides or captures the mouse cursor. */
   void setCursorMode(CursorMode mode);
+
+  /**
+   * For tools such as the console: makes the cursor normal for as long as this is on. Afterwards it
+   * has the mode that was last asked for, even if that was asked for meanwhile.
+   */
+  void setCursorFreed(boolean freed);
 
   /** Whether keys go to this window. A headless window always has the focus. */
   boolean isFocused();

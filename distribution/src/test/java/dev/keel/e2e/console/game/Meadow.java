@@ -5,6 +5,7 @@ import dev.keel.api.Keep;
 import dev.keel.api.Phase;
 import dev.keel.api.Plugin;
 import dev.keel.api.PluginContext;
+import dev.keel.api.assets.Assets;
 import dev.keel.api.console.Command;
 import dev.keel.api.console.Invocation;
 import dev.keel.api.draw.Canvas;
@@ -67,6 +68,7 @@ public final class Meadow implements Plugin {
       context.onUpdate(delta -> answerKnocks());
     }
     publish("m.heard", call -> call.print("heard" + heard + "; W " + input.isHeld(Key.W)));
+    publish("m.load", call -> context.require(Assets.class).load("barn/hay.txt", String.class));
     publish("m.fail", call -> failing = true);
     publish("m.open", call -> states.push(new Inventory()));
     publish("m.warn", call -> console.warn("The barn is almost full\nSell some hay"));
@@ -80,7 +82,7 @@ public final class Meadow implements Plugin {
         "m.say",
         call -> {
           console.print("<b>Plain</b> text, größe and Привет");
-          console.print("In the game's own colour", 0xd9a0ffff);
+          console.print("In the game's own colour", 0xd9a0ff00);
           console.note("Wave 2 begins");
           console.warn("Low on hay, " + "and lower still, ".repeat(6) + "so this line wraps");
           LoggerFactory.getLogger(Meadow.class).warn("No map", new IllegalStateException("torn"));

@@ -60,7 +60,7 @@ public final class Entry {
 
   /** It as tools show it. */
   public StateInfo describe() {
-    return new StateInfo(state.label(), status(), preloaded.progress(), problem);
+    return new StateInfo(String.valueOf(state.label()), status(), preloaded.progress(), problem);
   }
 
   /** Whether {@link #describe} would give an equal value. */
@@ -68,7 +68,7 @@ public final class Entry {
     return info.status() == status()
         && (running || info.progress() == preloaded.progress())
         && Objects.equals(info.problem(), problem)
-        && info.label().equals(state.label());
+        && info.label().equals(String.valueOf(state.label()));
   }
 
   private StateInfo.Status status() {
