@@ -19,11 +19,14 @@ final class Style {
   /** Set with {@link #DERIVED} where the texture has mipmaps. */
   private static final int MIPMAPS = 1 << 11;
 
+  /** Set where the texture is filtered, which for a distance field the shader does itself. */
+  private static final int SMOOTH = 1 << 12;
+
   private Style() {}
 
   /** Bits 0 to 3: which of the batch's textures. Bits 4 to 7: what its texels hold. */
   static int texture(int index, Picture picture) {
-    return (index + 1) | (picture.texels() << 4);
+    return (index + 1) | (picture.texels() << 4) | (picture.sampling().smooth() ? SMOOTH : 0);
   }
 
   /** The bits of a triangle, or of whatever else has no known size. */

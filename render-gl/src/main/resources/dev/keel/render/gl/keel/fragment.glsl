@@ -79,6 +79,36 @@ vec4 keelTexel(vec2 at) {
   return keelUnit < 0 ? vec4(1.0) : keelPremultiplied(keelStored(at, level));
 }
 
+#if KEEL_FIELDS
+vec2 keelStoredSize() {
+#define KEEL_SIZE(n) vec2(textureSize(keelTextures[n], 0))
+#if KEEL_MIXES
+  if (keelUnit < 4) {
+    if (keelUnit < 2) return keelUnit == 0 ? KEEL_SIZE(0) : KEEL_SIZE(1);
+    return keelUnit == 2 ? KEEL_SIZE(2) : KEEL_SIZE(3);
+  }
+  if (keelUnit < 6) return keelUnit == 4 ? KEEL_SIZE(4) : KEEL_SIZE(5);
+  return keelUnit == 6 ? KEEL_SIZE(6) : KEEL_SIZE(7);
+#else
+  return KEEL_SIZE(0);
+#endif
+}
+
+// A driver may round what it filters to 8 bits, and a field's ramp makes dozens of levels of one
+// such step. So the four texels are read at their centres, and mixed here.
+float keelFieldAlpha(vec2 at) {
+  vec2 size = keelStoredSize();
+  vec2 place = (keelStyle & KEEL_SMOOTH) != 0u ? at * size - 0.5 : floor(at * size);
+  vec2 first = floor(place);
+  vec2 share = place - first;
+  vec4 centres = (first.xyxy + vec4(0.5, 0.5, 1.5, 1.5)) / size.xyxy;
+#define KEEL_ALPHA(centre) keelPremultiplied(keelStored(centre, 0.0)).a
+  float upper = mix(KEEL_ALPHA(centres.xy), KEEL_ALPHA(centres.zy), share.x);
+  float lower = mix(KEEL_ALPHA(centres.xw), KEEL_ALPHA(centres.zw), share.x);
+  return mix(upper, lower, share.y);
+}
+#endif
+
 // What the default shading gives with the texture read at any point.
 vec4 keelColor(vec2 at) {
   vec4 texel = keelTexel(at);
@@ -91,7 +121,7 @@ vec4 keelColor(vec2 at) {
 #if KEEL_FIELDS
   float texels = keelTexelsToPixel();
   if (keelField.x > 0.0 && keelUnit >= 0) {
-    float inside = (texel.a - keelField.y) * keelField.x;
+    float inside = (keelFieldAlpha(at) - keelField.y) * keelField.x;
     float widest = 2.0 * (keelField.y * keelField.x - keelField.w);
     float ramp = max(1.0 / 256.0, min(texels + keelField.z, widest));
     float fill = clamp(0.5 + inside / ramp, 0.0, 1.0);

@@ -26,5 +26,6 @@ uniform vec2 keelTextureSize; // of the texture that is drawn, in texels
 #define KEEL_PREMULTIPLIED 0x200u
 #define KEEL_DERIVED 0x400u
 #define KEEL_MIPMAPS 0x800u
+#define KEEL_SMOOTH 0x1000u
 
 #endif
