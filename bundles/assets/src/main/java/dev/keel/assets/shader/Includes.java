@@ -115,7 +115,8 @@ final class Includes {
     } catch (IOException | UsageException e) {
       String problem = "cannot include " + e.getMessage();
       if (e instanceof FileNotFoundException && branches.size() > 1) {
-        write("#error " + PlainText.line(problem).replace("//", "/ /"));
+        // Intel's compiler refuses a quotation mark in an #error.
+        write("#error " + PlainText.line(problem).replace("//", "/ /").replace("\"", ""));
         return;
       }
       throw new IOException(place + problem, e);

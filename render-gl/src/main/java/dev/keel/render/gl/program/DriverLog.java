@@ -32,7 +32,8 @@ final class DriverLog {
   private static final Pattern CHATTER =
       Pattern.compile(
           "(?i)|-+|\\w+ info|warning\\b.*|.*\\d+ compilation errors?\\..*|.*: compilation terminated"
-              + "|.* failed to (compile|link) with the following errors:");
+              + "|.* failed to (compile|link) with the following errors:"
+              + "|.*shader\\(s\\) failed to link[.,].*|\\w+ link error: INVALID_OPERATION\\.");
 
   private DriverLog() {}
 
@@ -57,7 +58,7 @@ final class DriverLog {
       Matcher found = match(line);
       if (found == null) {
         if (!CHATTER.matcher(line).matches()) {
-          others.add(line.replaceFirst("(?i)^error: ", ""));
+          others.add(line.replaceFirst("(?i)^error: (error\\(#\\d+\\) )?", ""));
         }
       } else if (found.group("kind").equalsIgnoreCase("error")
           && !CHATTER.matcher(line).matches()) {

@@ -7,7 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** The logs are written in each vendor's format. Only Mesa's is also met for real, in ShadersIT. */
+/**
+ * These logs follow the formats that public bug reports show for each driver. Only Mesa's
+ * driver is met for real, in ShadersIT.
+ */
 class DriverLogTest {
   /** Line 3 of what the driver gets is line 7 of the include. */
   private final Listing fragment =
@@ -48,6 +51,20 @@ class DriverLogTest {
                 ERROR: error(#273) 1 compilation errors.  No code generated
                 """))
         .isEqualTo("lib.glsl:7: Undeclared identifier: x");
+    String log =
+        """
+        Vertex shader(s) failed to link, fragment shader(s) failed to link.
+        Vertex link error: INVALID_OPERATION.
+        ERROR: error(#97) No program main found
+        fragment link error: INVALID_OPERATION.
+        ERROR: error(#97) No program main found
+        """;
+    assertThat(DriverLog.ofLinking(log, vertex, fragment))
+        .isEqualTo("a.vert and a.frag do not link: No program main found");
+  }
+
+  @Test
+  void totalsAreLeftOut() {
     assertThat(
             digest(
                 """
@@ -60,7 +77,7 @@ class DriverLogTest {
 
   @Test
   void intel() {
-    assertThat(digest("WARNING: 0:2: 'q' : unused\nERROR: 0:3: 'x' : undeclared identifier \n\0"))
+    assertThat(digest("WARNING: 0:2: '' : a remark\nERROR: 0:3: 'x' : undeclared identifier \n\0"))
         .isEqualTo("lib.glsl:7: 'x' : undeclared identifier");
   }
 
@@ -94,16 +111,16 @@ class DriverLogTest {
         .isEqualTo("a.vert and a.frag do not link: fragment shader lacks `main'");
     assertThat(
             DriverLog.ofLinking(
-                "Vertex info\n-----------\n0(3) : error C5145: must write to gl_Position\n",
+                "Vertex info\n-----------\n0(3) : error C1503: undefined variable \"x\"\n",
                 vertex,
                 fragment))
-        .isEqualTo("a.vert:2: must write to gl_Position");
+        .isEqualTo("a.vert:2: undefined variable \"x\"");
     assertThat(
             DriverLog.ofLinking(
-                "Fragment info\n-------------\n(0) : error C3001: no program defined\n",
+                "Vertex info\n-----------\n(0) : error C5145: must write to gl_Position\n",
                 vertex,
                 fragment))
-        .isEqualTo("a.vert and a.frag do not link: no program defined");
+        .isEqualTo("a.vert and a.frag do not link: must write to gl_Position");
   }
 
   private String digest(String log) {
