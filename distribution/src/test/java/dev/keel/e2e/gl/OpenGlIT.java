@@ -236,6 +236,20 @@ class OpenGlIT {
     assertThat(bench.screenshot().getRGB(16, 16) & 0xffffff).isEqualTo(0x0000ff);
   }
 
+  @Test
+  void theRenderersWorkAmidAGamesCallsLeavesItsPixelStorage() {
+    assertThat(bench.run("lab.do storage")).containsExactly("1 7 true");
+  }
+
+  @Test
+  void aNewTargetInEveryFrameDoesNotFillTheDevice() throws IOException {
+    bench.run("lab.show churn", "c.wait 26");
+    long bytes = bench.figure("TARGET");
+    bench.assertCells("00ff00");
+    bench.run("lab.show nothing", "k.reload render-gl");
+    assertThat(bytes >> 20).isBetween(8L, 128L);
+  }
+
   private static String gridRow() {
     return bench.run("r.bufferList \"grid vertices\"").get(1).replaceAll(" +", " ");
   }

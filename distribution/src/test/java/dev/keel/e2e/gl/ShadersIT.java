@@ -187,6 +187,19 @@ class ShadersIT {
         .isEqualTo("ahead:2: `x' undeclared");
   }
 
+  @Test
+  void preparingWaitsForAFileAndReturnsWhyItDoesNotLoad() throws IOException {
+    bench.save("soon.frag", HEAD + "void main() { fragment = tint; }");
+    assertThat(bench.answer("lab.prepare soon.frag")).isEqualTo("null");
+    bench.awaitLoaded("soon.frag");
+    assertThat(bench.run("r.programList soon")).last().isEqualTo("1 program");
+
+    bench.save("torn.frag", "\n#include \"gone.glsl\"");
+    bench.run("lab.prepare torn.frag");
+    bench.awaitLoaded("torn.frag");
+    assertThat(bench.answer("lab.prepare torn.frag")).contains("torn.frag:2: cannot include");
+  }
+
   private static void edit(String path, String text) throws IOException {
     bench.save(path, text);
     bench.keel().await("^Reloaded ");

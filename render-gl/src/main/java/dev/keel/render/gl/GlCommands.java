@@ -28,6 +28,12 @@ final class GlCommands {
   private static final Parameter<String> FILTER =
       Parameter.text("TEXT", "Only those whose name has this in it.").orElse("");
 
+  private enum Subject {
+    SHADERS,
+    PROGRAMS,
+    BUFFERS
+  }
+
   private final GlRenderer renderer;
   private final Stock stock;
 
@@ -39,18 +45,30 @@ final class GlCommands {
   List<Command> all() {
     return List.of(
         command(
-            "r.shaderList", "Lists the shaders, with their includes and errors.", this::shaders),
+            "r.shaderList", "Lists the shaders, with their includes and errors.", Subject.SHADERS),
         command(
             "r.programList",
             "Lists the linked programs, with their uniforms and defaults.",
-            this::programs),
+            Subject.PROGRAMS),
         command(
             "r.bufferList",
             "Lists the vertex and index buffers, and the device's memory by type.",
-            this::buffers));
+            Subject.BUFFERS));
   }
 
-  private static Command command(String name, String help, Consumer<Invocation> handler) {
+  private Command command(String name, String help, Subject subject) {
+    Consumer<Invocation> handler =
+        new Consumer<>() {
+          @Override
+          public void accept(Invocation call) {
+            requireActive();
+            switch (subject) {
+              case SHADERS -> shaders(call);
+              case PROGRAMS -> programs(call);
+              case BUFFERS -> buffers(call);
+            }
+          }
+        };
     return Command.named(name).help(help).takes(FILTER).runs(handler);
   }
 
@@ -61,7 +79,6 @@ final class GlCommands {
   }
 
   private void shaders(Invocation call) {
-    requireActive();
     Map<String, String[]> rows = new TreeMap<>();
     for (Program program : stock.device.resources().all(Program.class)) {
       addShader(rows, program.vertex(), "vertex");
@@ -88,7 +105,6 @@ final class GlCommands {
   }
 
   private void programs(Invocation call) {
-    requireActive();
     List<Program> programs =
         stock.device.resources().all(Program.class).stream()
             .filter(program -> matches(call, program.label()))
@@ -114,7 +130,6 @@ final class GlCommands {
   }
 
   private void buffers(Invocation call) {
-    requireActive();
     Resources resources = stock.device.resources();
     List<String[]> rows = new ArrayList<>();
     for (DeviceBuffer buffer : resources.all(DeviceBuffer.class)) {

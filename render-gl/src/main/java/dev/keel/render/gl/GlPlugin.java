@@ -10,11 +10,6 @@ import dev.keel.api.host.Console;
 import dev.keel.api.render.OpenGl;
 import dev.keel.api.render.Renderer;
 import dev.keel.api.window.Surface;
-import dev.keel.render.gl.foreign.Adoptions;
-import dev.keel.render.gl.program.History;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Consumer;
 
 /** Publishes the OpenGL renderer, ranked by the settings, with its service and commands. */
 public final class GlPlugin implements Plugin {
@@ -24,13 +19,7 @@ public final class GlPlugin implements Plugin {
   @Override
   public void start(PluginContext context) {
     Surface surface = context.require(Surface.class);
-    Console console = context.require(Console.class);
-    Stock stock =
-        new Stock(
-            new History(retainMap(context, "shaders", map -> {})),
-            retainMap(context, "adopted", Adoptions::deleteAll),
-            context::blame,
-            console::warn);
+    Stock stock = new Stock(context, context.require(Console.class));
     context.onLeave(stock::leave);
     GlRenderer renderer = new GlRenderer(context.drawList(), surface, context.clock(), stock);
     Publication publication = context.publish(Renderer.class, renderer, rank(context.settings()));
@@ -50,12 +39,5 @@ public final class GlPlugin implements Plugin {
     return settings.getString(Renderer.SETTING).equals(GlRenderer.NAME)
         ? Renderer.CHOSEN
         : UNCHOSEN;
-  }
-
-  @SuppressWarnings("unchecked") // Every version of this bundle gives a name the same types.
-  private static <K, V> Map<K, V> retainMap(
-      PluginContext context, String name, Consumer<Map<K, V>> closer) {
-    Class<Map<K, V>> type = (Class<Map<K, V>>) (Class<?>) Map.class;
-    return context.retain(name, type, LinkedHashMap::new, closer);
   }
 }

@@ -8,16 +8,12 @@ import dev.keel.api.draw.Texture;
 import dev.keel.api.draw.TextureData;
 import dev.keel.api.render.OpenGl;
 import dev.keel.api.shader.Material;
-import dev.keel.api.shader.Shading;
-import dev.keel.api.shader.Shadings;
-import dev.keel.render.gl.program.MaterialProgram;
 import org.jspecify.annotations.Nullable;
 
 /** What games can ask of this renderer alone. */
 final class GlService implements OpenGl {
   private final GlRenderer renderer;
   private final Stock stock;
-  private final Shadings shadings = new Shadings();
 
   GlService(GlRenderer renderer, Stock stock) {
     this.renderer = renderer;
@@ -65,22 +61,7 @@ final class GlService implements OpenGl {
   @Override
   public @Nullable String prepare(Material material) {
     given(material, "material");
-    if (!renderer.isActive()) {
-      return null;
-    }
-    try {
-      Shading shading = shadings.record(material);
-      for (int i = 0; i < shading.uniformCount(); i++) {
-        Texture texture = shading.uniform(i).texture();
-        if (texture != null) {
-          prepare(texture);
-        }
-      }
-      MaterialProgram program = stock.materials.of(shading);
-      return program == null ? null : program.problem();
-    } finally {
-      shadings.clear();
-    }
+    return renderer.isActive() ? stock.preparations.prepare(material) : null;
   }
 
   @Override

@@ -29,7 +29,7 @@ final class Painter {
     this.stock = stock;
     batcher =
         new SpriteBatcher(
-            stock.device, list, slots, stock::pictureOf, stock.materials, stock.meshes);
+            stock.device, list, slots, stock, stock.binaries, stock.materials, stock.meshes);
   }
 
   /** Draws, with the device entered. */
@@ -38,7 +38,7 @@ final class Painter {
     this.time = time;
     slots.clear();
     for (int slot = 0; slot < list.textureCount(); slot++) {
-      slots.add(stock.pictureOf(list.texture(slot)));
+      slots.add(stock.apply(list.texture(slot)));
     }
     for (int index = 0; index < list.passCount(); index++) {
       paint(list.pass(index));

@@ -1,7 +1,10 @@
 package dev.keel.render.gl;
 
+import dev.keel.api.PluginContext;
 import dev.keel.api.draw.RenderTarget;
 import dev.keel.api.draw.Texture;
+import dev.keel.api.host.Console;
+import dev.keel.api.shader.Shader;
 import dev.keel.api.state.Handle;
 import dev.keel.render.gl.device.Device;
 import dev.keel.render.gl.flat.MeshCache;
@@ -10,19 +13,21 @@ import dev.keel.render.gl.foreign.Adoptions;
 import dev.keel.render.gl.foreign.ForeignCalls;
 import dev.keel.render.gl.framebuffer.Offscreen;
 import dev.keel.render.gl.framebuffer.TargetCache;
+import dev.keel.render.gl.program.Binaries;
 import dev.keel.render.gl.program.History;
 import dev.keel.render.gl.program.MaterialPrograms;
 import dev.keel.render.gl.texture.Picture;
 import dev.keel.render.gl.texture.TextureCache;
 import java.lang.ref.WeakReference;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryUtil;
 
 /** All that the device holds for handles. It calls OpenGL only while there is something in it. */
-final class Stock {
+final class Stock implements Function<Texture, @Nullable Picture> {
   final Device device = new Device();
   final TextureCache textures = new TextureCache(device);
   final TargetCache targets;
@@ -30,22 +35,32 @@ final class Stock {
   final MaterialPrograms materials;
   final Adoptions adoptions;
   final ForeignCalls foreign;
+  final Binaries binaries;
+  final Preparations preparations;
 
-  Stock(
-      History history,
-      Map<List<Integer>, WeakReference<Handle>> adopted,
-      Consumer<Throwable> blame,
-      Consumer<String> warnings) {
-    adoptions = new Adoptions(device, adopted);
-    targets = new TargetCache(device, warnings);
-    meshes = new MeshCache(device, adoptions::bufferOf);
+  private static final class AdoptedObjects extends Retained<List<Integer>, WeakReference<Handle>> {
+    @Override
+    public void accept(Map<List<Integer>, WeakReference<Handle>> abandoned) {
+      Adoptions.deleteAll(abandoned);
+    }
+  }
+
+  Stock(PluginContext context, Console console) {
+    History history =
+        new History(new Retained<String, List<List<Shader>>>().in(context, "shaders"));
+    binaries = new Binaries(new Retained<List<String>, ByteBuffer>().in(context, "binaries"));
+    adoptions = new Adoptions(device, new AdoptedObjects().in(context, "adopted"));
+    targets = new TargetCache(device, console);
+    meshes = new MeshCache(device, adoptions);
     materials =
-        new MaterialPrograms(device, history, SpritePrograms.VERTEX, SpritePrograms.WIRE, warnings);
-    foreign = new ForeignCalls(device, this::pictureOf, blame, warnings);
+        new MaterialPrograms(device, history, SpritePrograms.VERTEX, SpritePrograms.WIRE, console);
+    foreign = new ForeignCalls(device, this, context, console);
+    preparations = new Preparations(materials, foreign);
   }
 
   /** What a texture shows on the device, brought up to date; or null if it has nothing to show. */
-  @Nullable Picture pictureOf(Texture texture) {
+  @Override
+  public @Nullable Picture apply(Texture texture) {
     RenderTarget target = texture.data().target();
     if (target != null) {
       Offscreen copy = targets.resolve(target);
@@ -57,6 +72,7 @@ final class Stock {
 
   /** After each frame: releases what has no handle any more, and deletes what is due. */
   void tend() {
+    preparations.tend();
     textures.tend();
     targets.sweep();
     meshes.sweep();
@@ -83,6 +99,7 @@ final class Stock {
       textures.uploadIn(MemoryUtil.NULL);
       textures.clear();
       meshes.clear();
+      preparations.clear();
       materials.clear();
       device.resources().deleteOwn();
     }

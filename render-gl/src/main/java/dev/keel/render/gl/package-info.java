@@ -4,7 +4,8 @@
  * {@code program} serve any kind of drawing; {@code flat} draws the 2D list with them, and {@code
  * foreign} hosts a game's own calls. Depends on the API, SLF4J and LWJGL's OpenGL binding.
  *
- * <p>What runs in every swap prefers loops to lambdas, each of which the frame would have to link.
+ * <p>What runs in every swap prefers loops and classes to lambdas. The kernel loads classes ahead,
+ * but the frame would have to link each lambda.
  */
 @NullMarked
 package dev.keel.render.gl;

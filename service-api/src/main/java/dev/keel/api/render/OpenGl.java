@@ -57,9 +57,11 @@ public interface OpenGl {
 
   /**
    * Compiles a material's shaders and uploads its textures now, so that its first draw does not
-   * hold up a frame. This and the next two do nothing while another renderer is current.
+   * hold up a frame. If a shader is still loading, that is done when it has come. This and the next
+   * two do nothing while another renderer is current.
    *
-   * @return why the shaders do not compile, with file and line; or null
+   * @return why the shaders do not load or compile, with file and line; or null, also while one is
+   *     loading
    */
   @Nullable String prepare(Material material);
 

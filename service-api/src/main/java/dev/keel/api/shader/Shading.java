@@ -38,6 +38,12 @@ public final class Shading {
     return vertex;
   }
 
+  /** Why the latest load of either shader's file failed, or null. */
+  public @Nullable String fileProblem() {
+    String problem = source == null ? null : problemOf(source.fragmentFile);
+    return problem != null || source == null ? problem : problemOf(source.vertexFile);
+  }
+
   /** The number of uniforms that were set. */
   public int uniformCount() {
     return uniformCount;
@@ -77,6 +83,10 @@ public final class Shading {
     source = null;
     fragment = null;
     vertex = null;
+  }
+
+  private static @Nullable String problemOf(@Nullable Asset<Shader> file) {
+    return file == null ? null : file.problem();
   }
 
   private static boolean isLoading(@Nullable Asset<Shader> file) {

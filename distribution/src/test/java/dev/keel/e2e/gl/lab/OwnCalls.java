@@ -74,6 +74,7 @@ import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.RenderTarget;
 import dev.keel.api.draw.Sampling;
 import dev.keel.api.draw.Texture;
+import dev.keel.api.host.Console;
 import dev.keel.api.render.OpenGl;
 import dev.keel.api.shader.GlPass;
 import java.nio.ByteBuffer;
@@ -87,6 +88,7 @@ final class OwnCalls {
   private final PluginContext context;
   private final Props props;
   private final OptionalService<OpenGl> gl;
+  private final Console console;
   private Runnable fault;
   private int program;
   private int array;
@@ -95,6 +97,7 @@ final class OwnCalls {
     this.context = context;
     this.props = props;
     this.gl = gl;
+    console = context.require(Console.class);
     context.onLeave(
         () -> {
           glDeleteProgram(program);
@@ -147,6 +150,7 @@ final class OwnCalls {
         gl.get().release(props.texture);
         gl.get().release(props.mesh);
       }
+      case "storage" -> gl.get().run("storage", this::interruptAnUpload);
       case "adoptNothing" -> gl.get().adoptTexture(54_321, Sampling.NEAREST, false);
       case "adoptTooMuch" -> gl.get().adoptBuffer(props.bufferName, 0, 1, 3);
       default -> throw new UsageException("no action " + action);
@@ -246,6 +250,29 @@ final class OwnCalls {
     glBindBuffer(GL_ARRAY_BUFFER, props.bufferName);
     glBufferData(GL_ARRAY_BUFFER, vertices.flip(), GL_DYNAMIC_DRAW);
     litter();
+  }
+
+  /** Has the renderer send and read pixels between a game's set-up and its own upload. */
+  private void interruptAnUpload() {
+    int name = glGenTextures();
+    glBindTexture(GL_TEXTURE_2D, name);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, new int[1]);
+    int buffer = glGenBuffers();
+    glBindBuffer(GL33C.GL_PIXEL_UNPACK_BUFFER, buffer);
+    glPixelStorei(GL33C.GL_UNPACK_ALIGNMENT, 1);
+    glPixelStorei(GL33C.GL_UNPACK_ROW_LENGTH, 7);
+    Texture plain = Texture.of(Pixels.generate(1, 1, (x, y) -> Colors.WHITE));
+    Texture target = RenderTarget.perFrame("aside", 1, 1).texture();
+    gl.get().prepare(plain);
+    gl.get().prepare(target);
+    gl.get().release(gl.get().adoptTexture(name, Sampling.NEAREST, false));
+    console.print(
+        "%s %s %s"
+            .formatted(
+                GL33C.glGetInteger(GL33C.GL_UNPACK_ALIGNMENT),
+                GL33C.glGetInteger(GL33C.GL_UNPACK_ROW_LENGTH),
+                GL33C.glGetInteger(GL33C.GL_PIXEL_UNPACK_BUFFER_BINDING) == buffer));
+    GL33C.glDeleteBuffers(buffer);
   }
 
   private static void misuseAMesh() {

@@ -17,6 +17,7 @@ import dev.keel.api.shader.Material;
 import dev.keel.api.shader.Shader;
 import dev.keel.api.ui.Panel;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -96,6 +97,7 @@ final class Scenes {
       case "grid" -> canvas -> canvas.mesh(props.grid, null, 0, 6);
       case "painted" -> canvas -> canvas.image(props.target.texture(), 0, 0);
       case "wire" -> wire();
+      case "churn" -> churn();
       default -> own.named(parts[0]);
     };
   }
@@ -129,7 +131,9 @@ final class Scenes {
   }
 
   String prepare(String body) {
-    return gl.get().prepare(Material.of(new Shader("ahead", HEAD + body)));
+    return gl.get()
+        .prepare(
+            body.endsWith(".frag") ? file(body) : Material.of(new Shader("ahead", HEAD + body)));
   }
 
   private void paintOnce(Consumer<Canvas> painting) {
@@ -293,6 +297,18 @@ final class Scenes {
     return canvas -> {
       canvas.color(BLUE).rect(0, 0, 32, 32).material(shifted).rect(0, 0, 32, 32);
       canvas.noMaterial().layer(Panel.TOOL_LAYER).rect(96, 0, 32, 32);
+    };
+  }
+
+  /** Makes a target of 8 MiB in each of 24 frames, and keeps them from the garbage collector. */
+  private static Consumer<Canvas> churn() {
+    List<RenderTarget> made = new ArrayList<>();
+    return canvas -> {
+      if (made.size() < 24) {
+        made.add(RenderTarget.perFrame("churn", 2048, 1024));
+      }
+      RenderTarget target = made.get(made.size() - 1);
+      canvas.begin(target).color(GREEN).rect(0, 0, 16, 16).end().image(target.texture(), 0, 0);
     };
   }
 

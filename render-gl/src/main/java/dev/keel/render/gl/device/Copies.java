@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +18,11 @@ import org.jspecify.annotations.Nullable;
  * @param <H> the handle, which is compared by identity
  * @param <C> its copy
  */
-public final class Copies<H, C> {
+public abstract class Copies<H, C> {
   private final Map<H, Watch<H, C>> copies = new WeakHashMap<>();
   // The map drops dead entries without a word, so their copies are found through these.
   private final Set<Watch<H, C>> watched = new LinkedHashSet<>();
   private final ReferenceQueue<H> dead = new ReferenceQueue<>();
-  private final Consumer<C> disposal;
 
   private static final class Watch<H, C> extends WeakReference<H> {
     final C copy;
@@ -35,9 +33,8 @@ public final class Copies<H, C> {
     }
   }
 
-  public Copies(Consumer<C> disposal) {
-    this.disposal = disposal;
-  }
+  /** Gives up what a copy holds. */
+  protected abstract void dispose(C copy);
 
   /** The copy of a handle, or null if it has none. */
   public @Nullable C get(H handle) {
@@ -56,14 +53,14 @@ public final class Copies<H, C> {
 
   /** Disposes of a handle's copy, if it has one. */
   public void remove(H handle) {
-    dispose(copies.remove(handle));
+    drop(copies.remove(handle));
   }
 
   /** Disposes of the copies whose handles are gone. */
   @SuppressWarnings("unchecked") // Only watches are queued.
   public void sweep() {
     for (Reference<? extends H> gone = dead.poll(); gone != null; gone = dead.poll()) {
-      dispose((Watch<H, C>) gone);
+      drop((Watch<H, C>) gone);
     }
   }
 
@@ -84,14 +81,14 @@ public final class Copies<H, C> {
   /** Disposes of all copies. */
   public void clear() {
     for (Watch<H, C> watch : List.copyOf(watched)) {
-      dispose(watch);
+      drop(watch);
     }
     copies.clear();
   }
 
-  private void dispose(@Nullable Watch<H, C> watch) {
+  private void drop(@Nullable Watch<H, C> watch) {
     if (watch != null && watched.remove(watch)) {
-      disposal.accept(watch.copy);
+      dispose(watch.copy);
     }
   }
 }

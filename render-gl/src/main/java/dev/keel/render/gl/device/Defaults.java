@@ -18,13 +18,6 @@ import static org.lwjgl.opengl.GL33C.GL_LESS;
 import static org.lwjgl.opengl.GL33C.GL_LINE_SMOOTH;
 import static org.lwjgl.opengl.GL33C.GL_LOWER_LEFT;
 import static org.lwjgl.opengl.GL33C.GL_MULTISAMPLE;
-import static org.lwjgl.opengl.GL33C.GL_PACK_ALIGNMENT;
-import static org.lwjgl.opengl.GL33C.GL_PACK_ROW_LENGTH;
-import static org.lwjgl.opengl.GL33C.GL_PACK_SKIP_PIXELS;
-import static org.lwjgl.opengl.GL33C.GL_PACK_SKIP_ROWS;
-import static org.lwjgl.opengl.GL33C.GL_PACK_SWAP_BYTES;
-import static org.lwjgl.opengl.GL33C.GL_PIXEL_PACK_BUFFER;
-import static org.lwjgl.opengl.GL33C.GL_PIXEL_UNPACK_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_POLYGON_OFFSET_FILL;
 import static org.lwjgl.opengl.GL33C.GL_POLYGON_OFFSET_LINE;
 import static org.lwjgl.opengl.GL33C.GL_POLYGON_OFFSET_POINT;
@@ -39,12 +32,6 @@ import static org.lwjgl.opengl.GL33C.GL_SAMPLE_COVERAGE;
 import static org.lwjgl.opengl.GL33C.GL_SAMPLE_MASK;
 import static org.lwjgl.opengl.GL33C.GL_STENCIL_TEST;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_CUBE_MAP_SEAMLESS;
-import static org.lwjgl.opengl.GL33C.GL_UNPACK_ALIGNMENT;
-import static org.lwjgl.opengl.GL33C.GL_UNPACK_ROW_LENGTH;
-import static org.lwjgl.opengl.GL33C.GL_UNPACK_SKIP_PIXELS;
-import static org.lwjgl.opengl.GL33C.GL_UNPACK_SKIP_ROWS;
-import static org.lwjgl.opengl.GL33C.GL_UNPACK_SWAP_BYTES;
-import static org.lwjgl.opengl.GL33C.glBindBuffer;
 import static org.lwjgl.opengl.GL33C.glBindRenderbuffer;
 import static org.lwjgl.opengl.GL33C.glBlendColor;
 import static org.lwjgl.opengl.GL33C.glBlendEquation;
@@ -62,7 +49,6 @@ import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glFrontFace;
 import static org.lwjgl.opengl.GL33C.glLineWidth;
 import static org.lwjgl.opengl.GL33C.glLogicOp;
-import static org.lwjgl.opengl.GL33C.glPixelStorei;
 import static org.lwjgl.opengl.GL33C.glPointSize;
 import static org.lwjgl.opengl.GL33C.glPolygonOffset;
 import static org.lwjgl.opengl.GL33C.glProvokingVertex;
@@ -104,17 +90,12 @@ public final class Defaults {
     GL_TEXTURE_CUBE_MAP_SEAMLESS
   };
 
-  private static final int[] PIXEL_STORAGE = {
-    GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS, GL_UNPACK_SWAP_BYTES,
-    GL_PACK_ROW_LENGTH, GL_PACK_SKIP_ROWS, GL_PACK_SKIP_PIXELS, GL_PACK_SWAP_BYTES
-  };
-
   private Defaults() {}
 
   /** All of it, before and after a game's own calls, with the window's framebuffer bound. */
   public static void restoreAll() {
     restoreForDrawing();
-    restorePixelStorage();
+    PixelStorage.reset();
     for (int capability : HARMLESS) {
       glDisable(capability);
     }
@@ -143,17 +124,6 @@ public final class Defaults {
     glProvokingVertex(GL_LAST_VERTEX_CONVENTION);
     if (GL.getCapabilities().glClipControl != MemoryUtil.NULL) {
       ARBClipControl.glClipControl(GL_LOWER_LEFT, ARBClipControl.GL_NEGATIVE_ONE_TO_ONE);
-    }
-  }
-
-  /** What bears on sending and reading pixels. */
-  public static void restorePixelStorage() {
-    glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
-    glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
-    glPixelStorei(GL_PACK_ALIGNMENT, 4);
-    glPixelStorei(GL_UNPACK_ALIGNMENT, 4);
-    for (int parameter : PIXEL_STORAGE) {
-      glPixelStorei(parameter, 0);
     }
   }
 

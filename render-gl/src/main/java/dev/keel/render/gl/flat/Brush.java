@@ -19,6 +19,7 @@ import dev.keel.api.shader.Shading;
 import dev.keel.render.gl.device.Device;
 import dev.keel.render.gl.device.StateCache;
 import dev.keel.render.gl.framebuffer.Destination;
+import dev.keel.render.gl.program.Binaries;
 import dev.keel.render.gl.program.MaterialBinder;
 import dev.keel.render.gl.program.MaterialProgram;
 import dev.keel.render.gl.program.MaterialPrograms;
@@ -68,11 +69,15 @@ final class Brush implements MaterialBinder.Samplers {
   private Blend function = Blend.ALPHA;
   private boolean placesOnDevice;
 
-  Brush(Device device, MaterialPrograms materials, Function<Texture, @Nullable Picture> pictures) {
+  Brush(
+      Device device,
+      Binaries binaries,
+      MaterialPrograms materials,
+      Function<Texture, @Nullable Picture> pictures) {
     this.device = device;
     this.materials = materials;
     this.pictures = pictures;
-    own = new SpritePrograms(device);
+    own = new SpritePrograms(device, binaries);
   }
 
   /** Begins on a framebuffer, with no run. */

@@ -9,13 +9,19 @@ import dev.keel.api.render.ResourceType;
 import dev.keel.render.gl.buffer.MirroredBuffer;
 import dev.keel.render.gl.device.Copies;
 import dev.keel.render.gl.device.Device;
-import java.util.function.ToIntFunction;
+import dev.keel.render.gl.foreign.Adoptions;
 
 /** The device's copies of meshes. One is released when its mesh is unreachable. */
 public final class MeshCache {
   private final Device device;
-  private final ToIntFunction<Mesh> adopted;
-  private final Copies<Mesh, Copy> copies = new Copies<>(Copy::release);
+  private final Adoptions adoptions;
+  private final Copies<Mesh, Copy> copies =
+      new Copies<>() {
+        @Override
+        protected void dispose(Copy copy) {
+          copy.release();
+        }
+      };
 
   private static final class Copy {
     final VertexArray array;
@@ -37,14 +43,10 @@ public final class MeshCache {
     }
   }
 
-  /**
-   * Holds nothing until it is used.
-   *
-   * @param adopted gives the game's own buffer that has a mesh's vertices, or 0
-   */
-  public MeshCache(Device device, ToIntFunction<Mesh> adopted) {
+  /** Holds nothing until it is used. */
+  public MeshCache(Device device, Adoptions adoptions) {
     this.device = device;
-    this.adopted = adopted;
+    this.adoptions = adoptions;
   }
 
   /** Sends what has changed in a mesh. It does not use the state cache. */
@@ -82,7 +84,7 @@ public final class MeshCache {
     if (copy == null) {
       copy = copies.put(mesh, new Copy(device, mesh.name()));
     }
-    int own = adopted.applyAsInt(mesh);
+    int own = adoptions.bufferOf(mesh);
     int vertices = own != 0 ? own : copy.vertices.refresh(mesh.vertices());
     int indices = copy.indices.refresh(mesh.indices());
     if (vertices != copy.vertexBuffer || indices != copy.indexBuffer) {

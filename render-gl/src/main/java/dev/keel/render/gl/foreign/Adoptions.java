@@ -37,7 +37,14 @@ public final class Adoptions {
 
   private final Device device;
   private final Map<List<Integer>, WeakReference<Handle>> retained;
-  private final Copies<Handle, Adopted> adopted = new Copies<>(this::dispose);
+  private final Copies<Handle, Adopted> adopted =
+      new Copies<>() {
+        @Override
+        protected void dispose(Adopted object) {
+          retained.remove(keyOf(object));
+          device.resources().release(object);
+        }
+      };
 
   /** Takes over what earlier versions adopted. */
   public Adoptions(Device device, Map<List<Integer>, WeakReference<Handle>> retained) {
@@ -191,11 +198,6 @@ public final class Adoptions {
     }
     retained.put(key, new WeakReference<>(handle));
     adopted.put(handle, device.resources().adopt(object));
-  }
-
-  private void dispose(Adopted object) {
-    retained.remove(keyOf(object));
-    device.resources().release(object);
   }
 
   private static List<Integer> keyOf(Adopted object) {

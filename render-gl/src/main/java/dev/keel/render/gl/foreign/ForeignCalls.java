@@ -19,14 +19,17 @@ import static org.lwjgl.opengl.GL33C.glGetError;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glReadBuffer;
 
+import dev.keel.api.PluginContext;
 import dev.keel.api.UsageException;
 import dev.keel.api.draw.Run;
 import dev.keel.api.draw.Texture;
+import dev.keel.api.host.Console;
 import dev.keel.api.shader.GlFrame;
 import dev.keel.api.shader.GlPass;
 import dev.keel.render.gl.device.DebugMarks;
 import dev.keel.render.gl.device.Defaults;
 import dev.keel.render.gl.device.Device;
+import dev.keel.render.gl.device.PixelStorage;
 import dev.keel.render.gl.device.StateCache;
 import dev.keel.render.gl.framebuffer.Destination;
 import dev.keel.render.gl.texture.Picture;
@@ -50,10 +53,11 @@ public final class ForeignCalls implements GlFrame {
 
   private final Device device;
   private final Function<Texture, @Nullable Picture> pictures;
-  private final Consumer<Throwable> blame;
-  private final Consumer<String> warnings;
+  private final PluginContext context;
+  private final Console console;
   private final Map<GlPass, long[]> runs = new WeakHashMap<>();
   private final Set<String> reported = new HashSet<>();
+  private final PixelStorage storage = new PixelStorage();
   private final Matrix4f projection = new Matrix4f();
   private @Nullable Destination into;
   private int depth;
@@ -61,12 +65,12 @@ public final class ForeignCalls implements GlFrame {
   public ForeignCalls(
       Device device,
       Function<Texture, @Nullable Picture> pictures,
-      Consumer<Throwable> blame,
-      Consumer<String> warnings) {
+      PluginContext context,
+      Console console) {
     this.device = device;
     this.pictures = pictures;
-    this.blame = blame;
-    this.warnings = warnings;
+    this.context = context;
+    this.console = console;
   }
 
   /** Whether a game's calls are running. */
@@ -127,7 +131,7 @@ public final class ForeignCalls implements GlFrame {
         reportError(pass.name());
       }
     } catch (Throwable thrown) {
-      blame.accept(Culprit.of(calls, thrown));
+      context.blame(Culprit.of(calls, thrown));
     } finally {
       thread.setContextClassLoader(own);
       depth--;
@@ -173,10 +177,12 @@ public final class ForeignCalls implements GlFrame {
     return upload(texture);
   }
 
-  /** Brings a texture up to date with the game's binding kept, and returns its name or 0. */
+  /** Brings a texture up to date with the game's state kept, and returns its name or 0. */
   public int upload(Texture texture) {
     int bound = glGetInteger(GL_TEXTURE_BINDING_2D);
+    storage.save();
     Picture picture = pictures.apply(texture);
+    storage.restore();
     glBindTexture(GL_TEXTURE_2D, bound);
     return picture == null ? 0 : picture.name();
   }
@@ -230,7 +236,7 @@ public final class ForeignCalls implements GlFrame {
   private void reportError(String name) {
     int error = takeError();
     if (error != GL_NO_ERROR && reported.add(name + error)) {
-      warnings.accept("the OpenGL calls of " + name + " caused " + nameOf(error));
+      console.warn("the OpenGL calls of " + name + " caused " + nameOf(error));
     }
   }
 

@@ -26,13 +26,13 @@ import dev.keel.api.draw.PixelFormat;
 import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Sampling;
 import dev.keel.api.draw.TextureData;
-import dev.keel.render.gl.device.Defaults;
+import dev.keel.render.gl.device.PixelStorage;
 import dev.keel.render.gl.texture.Picture;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.lwjgl.system.MemoryUtil;
 
-/** Copies what a game has put into its own objects. It leaves their bindings as it finds them. */
+/** Copies what a game has put into its own objects. It leaves all state as it finds it. */
 final class ReadBack {
   private ReadBack() {}
 
@@ -88,11 +88,14 @@ final class ReadBack {
     Pixels pixels = new Pixels(width, height, PixelFormat.RGBA);
     byte[] bytes = pixels.bytes();
     ByteBuffer memory = MemoryUtil.memCalloc(bytes.length);
+    PixelStorage storage = new PixelStorage();
+    storage.save();
     try {
-      Defaults.restorePixelStorage();
+      PixelStorage.reset();
       glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, memory);
       memory.get(0, bytes);
     } finally {
+      storage.restore();
       MemoryUtil.memFree(memory);
     }
     for (int at = 0; premultiplied && at < bytes.length; at += 4) {

@@ -36,8 +36,8 @@ import dev.keel.api.draw.RenderTarget;
 import dev.keel.api.draw.Sampling;
 import dev.keel.api.render.ResourceType;
 import dev.keel.render.gl.device.DebugMarks;
-import dev.keel.render.gl.device.Defaults;
 import dev.keel.render.gl.device.Device;
+import dev.keel.render.gl.device.PixelStorage;
 import dev.keel.render.gl.device.Resource;
 import dev.keel.render.gl.texture.Picture;
 import java.nio.ByteBuffer;
@@ -128,7 +128,7 @@ public final class Offscreen implements Destination, Resource {
     byte[] pixels = new byte[pitch * height()];
     ByteBuffer bytes = MemoryUtil.memAlloc(pixels.length);
     try {
-      Defaults.restorePixelStorage();
+      PixelStorage.reset();
       device.state().readFrom(resolved);
       glReadPixels(0, 0, width(), height(), GL_RGBA, GL_UNSIGNED_BYTE, bytes);
       for (int row = 0; row < height(); row++) {
@@ -240,7 +240,7 @@ public final class Offscreen implements Destination, Resource {
         content.readPremultiplied(0, y, width(), row);
         bytes.put(y * pitch, row);
       }
-      Defaults.restorePixelStorage();
+      PixelStorage.reset();
       glTexImage2D(
           GL_TEXTURE_2D, 0, GL_RGBA8, width(), height(), 0, GL_RGBA, GL_UNSIGNED_BYTE, bytes);
     } finally {

@@ -1,6 +1,7 @@
 package dev.keel.render.gl.program;
 
 import dev.keel.api.draw.Texture;
+import dev.keel.api.host.Console;
 import dev.keel.api.shader.Shading;
 import dev.keel.api.shader.Uniform;
 import dev.keel.api.support.PlainText;
@@ -10,7 +11,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public final class MaterialBinder {
   private final boolean[] given;
   private final boolean hasSamplers;
   private final Set<String> reported = new HashSet<>();
-  private final Consumer<String> warnings;
+  private final Console console;
 
   /** Where samplers get their textures. */
   public interface Samplers {
@@ -34,9 +34,9 @@ public final class MaterialBinder {
     int unitOf(@Nullable Texture texture);
   }
 
-  MaterialBinder(Program program, Consumer<String> warnings) {
+  MaterialBinder(Program program, Console console) {
     this.program = program;
-    this.warnings = warnings;
+    this.console = console;
     slots = program.slots().stream().filter(slot -> !isReserved(slot.name())).toArray(Slot[]::new);
     given = new boolean[slots.length];
     hasSamplers = Stream.of(slots).anyMatch(slot -> slot.type() == GlslType.SAMPLER_2D);
@@ -96,18 +96,18 @@ public final class MaterialBinder {
     declared.addAll(program.fragment().declaredUniforms());
     String root = name.replaceFirst("(?s)[.\\[].*", "");
     if (isReserved(name) && declared.contains(root)) {
-      warnings.accept(start + " is set by the renderer, so a material cannot set it");
+      console.warn(start + " is set by the renderer, so a material cannot set it");
     } else if (slot.exists()) {
-      warnings.accept(start + " is " + an(slot.declaration()) + ", but is given " + shape(uniform));
+      console.warn(start + " is " + an(slot.declaration()) + ", but is given " + shape(uniform));
     } else if (name.endsWith("]") && isWholeArray(root)) {
-      warnings.accept(start + " is an element; set the whole of " + root + " from an array");
+      console.warn(start + " is an element; set the whole of " + root + " from an array");
     } else if (name.equals(root) && hasMembers(name)) {
-      warnings.accept(start + " is a struct; set each member by its full name");
+      console.warn(start + " is a struct; set each member by its full name");
     } else if (!declared.contains(root) || !isMentioned(name)) {
       // One that is declared and not used has been dropped by the driver, which is no mistake.
       declared.removeIf(other -> isReserved(other) || other.equals(root));
       Stream.of(slots).map(Slot::name).forEach(declared::add);
-      warnings.accept(start + " is not declared" + Suggestions.didYouMean(name, declared));
+      console.warn(start + " is not declared" + Suggestions.didYouMean(name, declared));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.keel.render.gl.program;
 
+import dev.keel.api.host.Console;
 import dev.keel.api.shader.Shader;
 import dev.keel.api.shader.Shading;
 import dev.keel.api.support.PlainText;
@@ -9,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,7 @@ public final class MaterialPrograms {
 
   private final Device device;
   private final History history;
-  private final Consumer<String> warnings;
+  private final Console console;
   private final String defaultVertex;
   private final String wireFragment;
   private final Map<Shader, List<MaterialProgram>> byFragment = new HashMap<>();
@@ -34,16 +34,12 @@ public final class MaterialPrograms {
 
   /** Takes the names of two of the bundle's own {@link ShaderFiles}. */
   public MaterialPrograms(
-      Device device,
-      History history,
-      String defaultVertex,
-      String wireFragment,
-      Consumer<String> warnings) {
+      Device device, History history, String defaultVertex, String wireFragment, Console console) {
     this.wireFragment = wireFragment;
     this.device = device;
     this.history = history;
     this.defaultVertex = defaultVertex;
-    this.warnings = warnings;
+    this.console = console;
   }
 
   /** What to draw with, compiled if need be; null if the material has no shader. */
@@ -53,7 +49,7 @@ public final class MaterialPrograms {
       compile(entry);
       if (entry.problem != null) {
         entry.standIn = lastGood(entry.stages);
-        warnings.accept(
+        console.warn(
             entry.problem
                 + (entry.standIn == null
                     ? "; the default shading is used"
@@ -82,7 +78,7 @@ public final class MaterialPrograms {
                 filled.label() + " +wire",
                 filled.vertex(),
                 new Listing(ShaderFiles.read(wireFragment)));
-        good.wire = new MaterialBinder(lines, warnings);
+        good.wire = new MaterialBinder(lines, console);
       }
       binder = good.wire;
     }
@@ -143,7 +139,7 @@ public final class MaterialPrograms {
           new Listing(stages.vertex() == null ? ShaderFiles.read(defaultVertex) : stages.vertex());
       Program program = Program.link(device, stages.name(), vertex, new Listing(stages.fragment()));
       refuseOtherTypes(program);
-      entry.binder = new MaterialBinder(program, warnings);
+      entry.binder = new MaterialBinder(program, console);
       history.proven(stages);
     } catch (ShaderException e) {
       entry.problem = e.getMessage();

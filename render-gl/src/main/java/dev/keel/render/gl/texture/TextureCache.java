@@ -22,7 +22,14 @@ import org.lwjgl.system.MemoryUtil;
  */
 public final class TextureCache {
   private final Device device;
-  private final Copies<TextureData, Copy> copies = new Copies<>(this::dispose);
+  private final Copies<TextureData, Copy> copies =
+      new Copies<>() {
+        @Override
+        protected void dispose(Copy copy) {
+          copy.recall();
+          device.resources().release(copy.texture);
+        }
+      };
   private @Nullable TexelUpload upload;
   private @Nullable TextureSupport support;
   private @Nullable SharedContext shared;
@@ -194,10 +201,5 @@ public final class TextureCache {
   private Copy begin(TextureData data) {
     DeviceTexture texture = new DeviceTexture(data, support().maxSize());
     return copies.put(data, new Copy(device.resources().add(texture)));
-  }
-
-  private void dispose(Copy copy) {
-    copy.recall();
-    device.resources().release(copy.texture);
   }
 }
