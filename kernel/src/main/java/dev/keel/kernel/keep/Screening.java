@@ -3,8 +3,6 @@ package dev.keel.kernel.keep;
 import dev.keel.api.draw.Camera2D;
 import dev.keel.api.draw.Pixels;
 import dev.keel.api.draw.Sprite;
-import dev.keel.api.shader.Material;
-import dev.keel.api.shader.Shadings;
 import dev.keel.api.state.Handle;
 import dev.keel.api.state.Verifiable;
 import java.lang.reflect.Array;
@@ -113,8 +111,6 @@ final class Screening {
         Pixels.wrap(pixels.width(), pixels.height(), pixels.format(), bytes);
       } else if (draft.instance instanceof Camera2D camera) {
         camera.zoom(camera.zoom());
-      } else if (draft.instance instanceof Material material) {
-        new Shadings().record(material);
       } else if (draft.instance instanceof Verifiable value) {
         value.verify();
       } else if (draft.instance instanceof Sprite sprite && sprite.texture() == null) {

@@ -4,6 +4,7 @@ import dev.keel.api.assets.Asset;
 import dev.keel.api.draw.Colors;
 import dev.keel.api.draw.Texture;
 import dev.keel.api.shader.Uniform.Kind;
+import dev.keel.api.state.Verifiable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Frame thread only. A swap or a save copies it, as it does a sprite. Setting a uniform
  * allocates only the first time.
  */
-public final class Material {
+public final class Material implements Verifiable {
   final List<Uniform> uniforms = new ArrayList<>();
   @Nullable Asset<Shader> fragmentFile;
   @Nullable Asset<Shader> vertexFile;
@@ -165,6 +166,11 @@ public final class Material {
       recorded = null;
     }
     return this;
+  }
+
+  @Override
+  public void verify() {
+    new Shadings().record(this);
   }
 
   private Material vector(String name, Kind kind, int size, float x, float y, float z, float w) {

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
- * These logs follow the formats that public bug reports show for each driver. Only Mesa's
- * driver is met for real, in ShadersIT.
+ * These logs follow the formats that public bug reports show for each driver. Only Mesa's driver is
+ * met for real, in ShadersIT.
  */
 class DriverLogTest {
   /** Line 3 of what the driver gets is line 7 of the include. */
