@@ -179,7 +179,8 @@ public final class Overlay {
     String problem = development.isPresent() ? development.get().problem() : "";
     if (!problem.isEmpty()) {
       problems = problems == null ? new ProblemPanel(new Lettering(text)) : problems;
-      problems.draw(canvas.layer(anyShown ? Panel.TOOL_LAYER - 1 : Integer.MAX_VALUE), problem);
+      problems.draw(
+          canvas.layer(anyShown ? Panel.TOOL_LAYER - 1 : Integer.MAX_VALUE), problem, room);
     }
     drawNotices(canvas, room, !problem.isEmpty());
   }

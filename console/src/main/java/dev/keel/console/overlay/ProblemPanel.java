@@ -22,9 +22,10 @@ final class ProblemPanel {
 
   /**
    * @param problem a heading and any number of lines
+   * @param room the width that the toolbar leaves
    */
   @SuppressWarnings("ReferenceEquality") // It is the same object until it changes.
-  void draw(Canvas canvas, String problem) {
+  void draw(Canvas canvas, String problem, float room) {
     if (problem != this.problem) {
       this.problem = problem;
       String[] parts = problem.split("\n", 2);
@@ -42,7 +43,7 @@ final class ProblemPanel {
       bodyStyle = bodyStyle.withMaxLines(rows);
     }
     float margin = 8 * dot;
-    float width = Math.max(64, canvas.width() - 2 * margin);
+    float width = Math.max(64, room - 2 * margin);
     float bodyTop = Math.round(1.6f * margin + lettering.height(heading, headingStyle, width));
     float height = Math.round(bodyTop + lettering.height(body, bodyStyle, width) + margin);
     canvas.color(0x14070cf0).rect(0, 0, canvas.width(), height);
