@@ -63,7 +63,7 @@ public final class Scripts implements Plugin {
               + "<p>Spend it at the <color=#86efac><a href=\"chandler\">ship chandler's on the "
               + "north quay</a></color>, or keep it for the voyage.</p>"
               + "<p>Tide: <color=#7dd3fc>rising</color><br>Wind: <color=#fca5a5>gale</color></p>",
-          "<b>Ada</b>");
+          "<b>Player 1</b>");
 
   private final float[] boxes = new float[32];
   private final StringBuilder score = new StringBuilder();
