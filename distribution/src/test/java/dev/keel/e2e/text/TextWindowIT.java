@@ -9,7 +9,6 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -28,10 +27,6 @@ class TextWindowIT {
           context.onDraw(canvas -> text.draw(canvas, "Déjà vu, (at) 3.50 a time!", 600, 10, TextStyle.DEFAULT, 99));
         }
       }""";
-
-  /** The example's word in a distance field. */
-  private static final IntPredicate IN_BANNER =
-      pixel -> Math.abs(pixel % 1280 - 640) < 150 && Math.abs(pixel / 1280 - 570) < 70;
 
   @TempDir Path folder;
 
@@ -67,10 +62,8 @@ class TextWindowIT {
           "r.screenshot again.png");
       keel.ask("r.renderer soft", "c.wait 2", "r.screenshot soft.png");
       assertThat(Files.readString(classes)).contains("com.ibm.icu");
-      assertThat(distance("gl.png", "again.png", pixel -> true)).isZero();
-      assertThat(distance("gl.png", "soft.png", IN_BANNER.negate())).isLessThanOrEqualTo(2);
-      // A driver may filter in 8 bits. One such step of the field is 24 / 255 texels, of 64 / 72.
-      assertThat(distance("gl.png", "soft.png", IN_BANNER)).isLessThanOrEqualTo(24 * 72 / 64);
+      assertThat(distance("gl.png", "again.png")).isZero();
+      assertThat(distance("gl.png", "soft.png")).isLessThanOrEqualTo(2);
       assertThat(keel.ask("k.leaks")).containsExactly("No retired class loader is alive.");
       assertThat(keel.quit()).isZero();
       assertThat(keel.errors()).isEmpty();
@@ -83,12 +76,11 @@ class TextWindowIT {
   }
 
   /** The greatest difference in any channel of any pixel. */
-  private int distance(String first, String second, IntPredicate where) throws IOException {
+  private int distance(String first, String second) throws IOException {
     int[] one = pixels(first);
     int[] other = pixels(second);
     assertThat(IntStream.of(one).distinct().count()).isGreaterThan(500);
     return IntStream.range(0, 3 * one.length)
-        .filter(i -> where.test(i / 3))
         .map(
             i ->
                 Math.abs((one[i / 3] >> (i % 3 * 8) & 0xff) - (other[i / 3] >> (i % 3 * 8) & 0xff)))
