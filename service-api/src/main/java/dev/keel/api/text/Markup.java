@@ -2,6 +2,7 @@ package dev.keel.api.text;
 
 import dev.keel.api.UsageException;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /**
  * Text with tags. Only this type is ever read for tags, so a player's words cannot become any.
@@ -14,6 +15,8 @@ import java.util.Objects;
  * <p>It is immutable, so any thread may use it, and a swap or a save keeps it.
  */
 public record Markup(String source) {
+  private static final Pattern OPENER = Pattern.compile("(</?|&)\\z");
+
   /** Refuses null. */
   public Markup {
     Objects.requireNonNull(source, "source");
@@ -30,11 +33,13 @@ public record Markup(String source) {
       throw new UsageException(
           "the markup has " + (parts.length - 1) + " {} for " + values.length + " values");
     }
-    StringBuilder source = new StringBuilder(parts[0]);
+    StringBuilder source = new StringBuilder();
     for (int i = 0; i < values.length; i++) {
-      source.append(escape(String.valueOf(values[i]))).append(parts[i + 1]);
+      // In "<{}>", the usual form of a name in a chat, a value would otherwise be a tag's name.
+      source.append(OPENER.matcher(parts[i]).replaceFirst(opener -> escape(opener.group())));
+      source.append(escape(String.valueOf(values[i])));
     }
-    return new Markup(source.toString());
+    return new Markup(source.append(parts[values.length]).toString());
   }
 
   /** Markup that shows exactly this text, between tags or as a link's target in quotes. */

@@ -56,8 +56,8 @@ final class MarkupParser {
         beginText();
         text.append(decode(entity));
         at = entity.end();
-      } else if (Character.isWhitespace(c) && (paragraphDue || isBeforeParagraph(at, tag))) {
-        at++;
+      } else if (Character.isWhitespace(c)) {
+        at = takeWhiteSpace(at, tag);
       } else {
         if (c == '<'
             && at + 1 < source.length()
@@ -127,16 +127,19 @@ final class MarkupParser {
     return true;
   }
 
-  /** A line feed that only sets a paragraph's tag apart in the source is no empty line. */
-  private boolean isBeforeParagraph(int at, Matcher tag) {
-    int next = at + 1;
-    while (next < source.length()
-        && next - at < 40
-        && Character.isWhitespace(source.charAt(next))) {
-      next++;
+  /** Returns its end. What only sets a paragraph's tag apart in the source is no empty line. */
+  private int takeWhiteSpace(int start, Matcher tag) {
+    int end = start + 1;
+    while (end < source.length() && Character.isWhitespace(source.charAt(end))) {
+      end++;
     }
-    return tag.region(next, source.length()).lookingAt()
-        && ("p".equalsIgnoreCase(tag.group(1)) || "/p".equalsIgnoreCase(tag.group(1)));
+    boolean beforeParagraph =
+        tag.region(end, source.length()).lookingAt()
+            && ("p".equalsIgnoreCase(tag.group(1)) || "/p".equalsIgnoreCase(tag.group(1)));
+    if (!paragraphDue && !beforeParagraph) {
+      text.append(source, start, end);
+    }
+    return end;
   }
 
   private void beginText() {
