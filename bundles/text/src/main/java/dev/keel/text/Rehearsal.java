@@ -6,7 +6,6 @@ import dev.keel.api.text.Font;
 import dev.keel.api.text.TextStyle;
 import dev.keel.text.font.BuiltInFonts;
 import java.util.List;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -14,8 +13,6 @@ import org.slf4j.LoggerFactory;
  * built-in fonts that the frame thread would otherwise wait for.
  */
 final class Rehearsal {
-  private static final Logger LOG = LoggerFactory.getLogger(Rehearsal.class);
-
   private final Thread thread;
 
   Rehearsal(TextSettings settings, BuiltInFonts fonts) {
@@ -37,13 +34,14 @@ final class Rehearsal {
   }
 
   private static void run(TextSettings settings, BuiltInFonts fonts) {
-    try (TextService text = new TextService(() -> 0, settings, fonts)) {
+    try (TextService text = new TextService(() -> 0, settings, fonts, warning -> {})) {
       Canvas canvas = new Canvas(new DrawList());
       for (Font font : List.of(Font.SANS, Font.BOLD, Font.MONO)) {
         text.draw(canvas, "Words that wrap", 0, 0, TextStyle.of(font, 16), 80);
       }
     } catch (RuntimeException | LinkageError e) {
-      LOG.debug("The rehearsal failed, as the first text will", e);
+      LoggerFactory.getLogger(Rehearsal.class)
+          .debug("The rehearsal failed, as the first text will", e);
     }
   }
 }

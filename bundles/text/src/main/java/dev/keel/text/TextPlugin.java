@@ -18,7 +18,11 @@ public final class TextPlugin implements Plugin {
   public void start(PluginContext context) {
     TextService text =
         new TextService(
-            context.clock()::frame, TextSettings.of(context.settings()), new BuiltInFonts());
+            context.clock()::frame,
+            TextSettings.of(context.settings()),
+            new BuiltInFonts(),
+            // Later, since the text at fault may be one that the console is drawing.
+            warning -> context.post(() -> context.notice("text: warning: " + warning)));
     context.onLeave(text::close);
     context.onSettings(
         settings -> {

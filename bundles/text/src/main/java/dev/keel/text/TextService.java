@@ -18,6 +18,7 @@ import dev.keel.text.font.ResolvedStyle;
 import dev.keel.text.layout.Composer;
 import dev.keel.text.unicode.Boundaries;
 import java.io.IOException;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +28,16 @@ final class TextService implements Text, AutoCloseable {
   private final Thread frameThread = Thread.currentThread();
   private final Boundaries boundaries = new Boundaries();
   private final BuiltInFonts builtIn;
+  private final Consumer<String> warnings;
   private TextSettings settings;
   private @Nullable Rehearsal rehearsal;
   private boolean repeatable;
   private @Nullable Workshop workshop;
   private boolean closed;
 
-  TextService(LongSupplier frame, TextSettings settings, BuiltInFonts builtIn) {
+  TextService(
+      LongSupplier frame, TextSettings settings, BuiltInFonts builtIn, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.builtIn = builtIn;
     this.frame = frame;
     this.settings = settings;
@@ -203,7 +207,7 @@ final class TextService implements Text, AutoCloseable {
       throw new UsageException("this version of the text bundle has left");
     } else if (workshop == null) {
       awaitRehearsal();
-      workshop = new Workshop(boundaries, builtIn, settings);
+      workshop = new Workshop(boundaries, builtIn, settings, warnings);
     }
     return workshop;
   }

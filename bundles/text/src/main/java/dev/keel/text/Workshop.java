@@ -10,6 +10,7 @@ import dev.keel.text.layout.Composer;
 import dev.keel.text.layout.LayoutCache;
 import dev.keel.text.raster.Rasterizer;
 import dev.keel.text.unicode.Boundaries;
+import java.util.function.Consumer;
 
 /**
  * All that needs the native libraries, and so is made only once there is text. It is all cache: the
@@ -24,15 +25,22 @@ final class Workshop implements AutoCloseable {
   final Styles styles;
   final Composer composer;
   final Painter painter;
-  final LayoutCache cache = new LayoutCache();
+  final LayoutCache cache;
 
   private final FreeTypeLibrary library = new FreeTypeLibrary();
-  private final Rasterizer rasterizer = new Rasterizer(library);
-  private final GlyphAtlas atlas = new GlyphAtlas(rasterizer);
+  private final Rasterizer rasterizer;
+  private final GlyphAtlas atlas;
 
-  Workshop(Boundaries boundaries, BuiltInFonts builtIn, TextSettings settings) {
-    styles = new Styles(library, builtIn);
-    composer = new Composer(boundaries);
+  Workshop(
+      Boundaries boundaries,
+      BuiltInFonts builtIn,
+      TextSettings settings,
+      Consumer<String> warnings) {
+    cache = new LayoutCache(warnings);
+    rasterizer = new Rasterizer(library, warnings);
+    atlas = new GlyphAtlas(rasterizer, warnings);
+    styles = new Styles(library, builtIn, warnings);
+    composer = new Composer(boundaries, warnings);
     painter = new Painter(atlas);
     configure(settings);
   }

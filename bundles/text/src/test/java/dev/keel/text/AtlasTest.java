@@ -75,6 +75,7 @@ class AtlasTest {
       assertThat(numberOf(rig.quad(quad), 64)).isEqualTo(quad + 1);
     }
     assertThat(rig.draw(ideographs(5000, 10), style)).hasSize(10);
+    assertThat(rig.warnings).singleElement().asString().endsWith("raise text.atlas.memory");
   }
 
   @Test
@@ -100,6 +101,7 @@ class AtlasTest {
     for (int frame = 0; frame < 4000; frame++) {
       rig.nextFrame();
     }
+    assertThat(rig.text.statistics().faces()).as("no font is held for them").isZero();
     rig.text.draw(rig.canvas.scale(2), "9081726354 31415926", 3.3f, 0, style);
 
     assertThat(rig.list.quadCount()).isEqualTo(36);

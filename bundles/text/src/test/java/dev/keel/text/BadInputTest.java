@@ -57,6 +57,7 @@ class BadInputTest {
 
     assertThat(damaged.get(0).art()).matches("#{7}\n(#\\.{5}#\n){9}#{7}\n");
     assertThat(damaged.get(1)).isEqualTo(sound.get(1));
+    assertThat(rig.warnings).singleElement().asString().startsWith("test font: glyph 1 is damaged");
   }
 
   @Test
@@ -89,7 +90,25 @@ class BadInputTest {
     assertThat(layout.glyphId(Text.MAX_LENGTH)).isEqualTo(replacement);
     text.draw(rig.canvas, layout, 0, 0);
     assertThat(rig.list.quadCount()).isBetween(130, 150);
+    assertThat(rig.warnings).singleElement().asString().contains("the limit of 262144 characters");
     assertThat(text.layout("x".repeat(Text.MAX_LENGTH), STYLE).isTruncated()).isFalse();
+  }
+
+  @Test
+  void theCutDoesNotSplitACharacter() {
+    String start = "x".repeat(Text.MAX_LENGTH - 1);
+
+    assertThat(text.layout(start + "😀", STYLE).text().substring(start.length()))
+        .isEqualTo("\ufffd");
+  }
+
+  @Test
+  void aMarkThatNoFontHasLeavesItsLetterToTheFontThatHasThat() {
+    TextStyle style = TextStyle.of(rig.load(Fonts.ideographs(3, false)), 16);
+    int letter = text.glyph('q', STYLE).id();
+
+    assertThat(Rig.ids(text.layout("q\u1ab0\u0e01q\u1ab0", style)))
+        .containsExactly(letter, 0, 0, letter, 0);
   }
 
   @Test

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -155,8 +156,8 @@ class FontCorpusTest {
       int[] codePoints = mapped(style.font(), 0x21, 20);
       List<Rig.Quad> quads = rig.draw(new String(codePoints, 0, codePoints.length), style);
       try (FreeTypeLibrary library = new FreeTypeLibrary();
-          Styles styles = new Styles(library, new BuiltInFonts());
-          Rasterizer rasterizer = new Rasterizer(library)) {
+          Styles styles = new Styles(library, new BuiltInFonts(), Assertions::fail);
+          Rasterizer rasterizer = new Rasterizer(library, Assertions::fail)) {
         Face face = styles.resolve(style, 0).faces().get(0);
         boolean hasInk =
             IntStream.of(codePoints).anyMatch(c -> face.inkOf(face.glyphOf(c)).width() > 0);
@@ -170,7 +171,7 @@ class FontCorpusTest {
         for (int glyph = 0; glyph < Math.min(60, face.freeType().num_glyphs()); glyph++) {
           rasterizer.render(face, Recipe.with(Recipe.of(Recipe.Kind.FITTED, 24, 0), glyph, 0));
         }
-        assertThat(face.takeBlame()).as("no glyph counts as damaged").isTrue();
+        assertThat(rig.warnings).isEmpty();
       }
     }
   }
@@ -178,7 +179,7 @@ class FontCorpusTest {
   /** The first code points that the font itself has. */
   private static int[] mapped(Font font, int from, int most) {
     try (FreeTypeLibrary library = new FreeTypeLibrary();
-        Styles styles = new Styles(library, new BuiltInFonts())) {
+        Styles styles = new Styles(library, new BuiltInFonts(), Assertions::fail)) {
       Face face = styles.resolve(TextStyle.of(font, 16), 0).faces().get(0);
       IntStream.Builder found = IntStream.builder();
       IntBuffer glyph = BufferUtils.createIntBuffer(1);

@@ -66,6 +66,7 @@ class MarkupTest {
   void whatIsNoTagShowsAsItIs() {
     String odd = "1 < 2 & <b>x</b> <color=red> </color> </a> &bogus; <a href=\"open";
     assertThat(layout(odd, 900).text()).isEqualTo(odd);
+    assertThat(rig.warnings).singleElement().asString().contains("\"<b>\" at index 8 is no tag");
     assertThat(layout("&lt;&#65;&#x1F600;&#9999999;&nbsp;", 900).text())
         .isEqualTo("<A😀\ufffd\u00a0");
   }
@@ -77,6 +78,28 @@ class MarkupTest {
     assertThat(rig.text.layout(source, TextStyle.MONO, 900).width())
         .isEqualTo(source.length() * CELL);
     assertThatThrownBy(() -> Markup.of("{} and {}", 1)).isInstanceOf(UsageException.class);
+  }
+
+  @Test
+  void aValueCannotFinishATagOrAnEntityThatTheTemplateSeemsToOpen() {
+    Markup chat = Markup.of("<color={}><{}> </{}> R&{}", "#f00", "br", "color", "lt;");
+
+    assertThat(layout(chat.source(), 900).text()).isEqualTo("<br> </color> R&lt;");
+  }
+
+  @Test
+  void anyAmountOfWhiteSpaceBeforeAParagraphIsDropped() {
+    assertThat(Rig.lines(layout("one\n\n" + " ".repeat(80) + "<p>two  words", 900)))
+        .containsExactly("one", "two  words");
+  }
+
+  @Test
+  void linksThatAreOutOfSightAreNotUnderlined() {
+    TextLayout layout = layout("<a href='x'>a</a><br>".repeat(1000), 900);
+    rig.text.draw(rig.canvas, layout, 0, -5000);
+
+    assertThat(rig.quads().stream().filter(quad -> quad.texels().isEmpty()).count())
+        .isBetween(720L / 19, 720L / 19 + 8);
   }
 
   private TextLayout layout(String markup, float width) {

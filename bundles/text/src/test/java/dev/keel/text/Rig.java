@@ -18,6 +18,7 @@ final class Rig implements AutoCloseable {
   final DrawList list = new DrawList();
   final Canvas canvas = new Canvas(list);
   final TextService text;
+  final List<String> warnings = new ArrayList<>();
   private long frame;
 
   /** What one quad shows: its place in the canvas's coordinates, and its texels. */
@@ -48,7 +49,8 @@ final class Rig implements AutoCloseable {
         new TextService(
             () -> frame,
             new TextSettings((long) atlasMebibytes << 20, true, 1, 1_000_000),
-            new BuiltInFonts());
+            new BuiltInFonts(),
+            warnings::add);
   }
 
   void nextFrame() {

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.BufferUtils;
@@ -42,7 +43,7 @@ class ShapingCorpusTest {
     List<String> wrong = new ArrayList<>();
     int cases = 0;
     try (FreeTypeLibrary library = new FreeTypeLibrary();
-        Styles names = new Styles(library, new BuiltInFonts())) {
+        Styles names = new Styles(library, new BuiltInFonts(), Assertions::fail)) {
       for (Path file : files) {
         for (String line : Corpus.cases(file)) {
           String[] parts = line.split(";", -1);

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
+import org.lwjgl.system.MemoryStack;
 
 /** The processor time that text takes to record. Run it alone, as it starts with a cold JVM. */
 class TextBenchmark {
@@ -20,6 +21,7 @@ class TextBenchmark {
   @Test
   void measure() {
     try (rig) {
+      once("LWJGL itself, which a window loads anyway", MemoryStack::stackGet);
       once("The first label of a run", () -> rig.text.draw(rig.canvas, LABEL, 0, 0));
       once(
           "The first text that needs ICU",

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keel.api.draw.Pixels;
 import dev.keel.e2e.Keel;
+import dev.keel.e2e.text.probe.Scrolls;
 import dev.keel.e2e.text.probe.Sign;
 import dev.keel.testkit.PluginJar;
 import dev.keel.testkit.TestEngine;
@@ -74,6 +75,24 @@ class TextIT {
 
       engine.set("text.gamma", 2);
       assertThat(frame(engine)).isNotEqualTo(mono);
+    }
+  }
+
+  @Test
+  void aCacheThatIsTooSmallForEachFrameIsReportedOnce() {
+    try (TestEngine engine =
+        new TestEngine(PluginJar.of(Scrolls.class))
+            .set("window.width", 320)
+            .set("window.height", 180)) {
+      engine.step(10);
+      assertThat(engine.output()).noneMatch(line -> line.contains("more text than the cache"));
+
+      engine.set("text.cache.characters", 1000);
+      engine.reload("text");
+      engine.step(20);
+      assertThat(engine.output())
+          .filteredOn(line -> line.contains("more text than the cache of 1000 characters"))
+          .hasSize(1);
     }
   }
 

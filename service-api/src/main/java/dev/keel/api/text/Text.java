@@ -71,7 +71,7 @@ public interface Text {
   /** Lays out in a box of this width. The result is shared, and may be held for good. */
   TextLayout layout(CharSequence text, TextStyle style, float width);
 
-  /** Lays out markup. A tag that is wrong shows as text, and is logged as a warning. */
+  /** Lays out markup. A tag that is wrong shows as text, with a warning. */
   TextLayout layout(Markup markup, TextStyle style, float width);
 
   /**

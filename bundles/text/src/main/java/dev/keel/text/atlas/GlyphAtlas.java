@@ -5,13 +5,11 @@ import dev.keel.text.raster.GlyphImage;
 import dev.keel.text.raster.Rasterizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Makes glyph images on demand, and keeps them within a bound on memory. */
 public final class GlyphAtlas {
-  private static final Logger LOG = LoggerFactory.getLogger(GlyphAtlas.class);
   private static final int MAX_BLANKS = 8192;
   private static final int FRAMES_BETWEEN_REPACKS = 10;
 
@@ -35,6 +33,7 @@ public final class GlyphAtlas {
   }
 
   private final Rasterizer rasterizer;
+  private final Consumer<String> warnings;
   private final GlyphTable table = new GlyphTable();
   private final Packer packer = new Packer(this::evict);
 
@@ -52,7 +51,8 @@ public final class GlyphAtlas {
   private long evicted;
   private long dropped;
 
-  public GlyphAtlas(Rasterizer rasterizer) {
+  public GlyphAtlas(Rasterizer rasterizer, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.rasterizer = rasterizer;
   }
 
@@ -104,10 +104,9 @@ public final class GlyphAtlas {
       reset(limit());
     } else if (full && !warned) {
       warned = true;
-      LOG.warn(
-          "One frame needs more glyphs than the atlas of {} MiB holds, so some are not drawn; "
-              + "raise text.atlas.memory",
-          limit() >> 20);
+      warnings.accept(
+          ("one frame needs more glyphs than the atlas of " + (limit() >> 20) + " MiB holds, ")
+              + "so some are not drawn; raise text.atlas.memory");
     }
     frame = now;
     coverage.clear();

@@ -99,7 +99,7 @@ public final class Painter {
     Rows glyphs = layout.data().glyphs;
     for (int i = 0; i < glyphs.count(); i++) {
       Face face = style.faces().get(glyphs.integer(i, GLYPH_FACE));
-      face.pin();
+      face.markPrebaked();
       for (int shift = 0; shift < pen.shifts(face); shift++) {
         atlas.get(face, pen.recipe(face, false, glyphs.integer(i, GLYPH_ID), shift));
         atlas.get(face, pen.recipe(face, true, glyphs.integer(i, GLYPH_ID), shift));
@@ -226,6 +226,9 @@ public final class Painter {
       for (int j = 0; j < boxes.size(); j++) {
         Box box = boxes.get(j);
         float top = box.y() + data.baseline + style.metrics().underline();
+        if (top < least.y || top > most.y || box.x() > most.x || box.x() + box.width() < least.x) {
+          continue;
+        }
         if (pen.isCrisp()) {
           canvas.rect(
               localX(box.x() * toPixels.m00),

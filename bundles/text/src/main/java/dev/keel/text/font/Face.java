@@ -74,7 +74,7 @@ public final class Face {
   /** Of a BDF font's glyphs, each plus 1 once it is known. */
   private final int[] advances;
 
-  boolean pinned;
+  boolean prebaked;
   boolean inUse;
   private boolean blamed;
 
@@ -119,7 +119,7 @@ public final class Face {
     return Math.max(0, size > 0 ? size : strike.height());
   }
 
-  /** Differs from that of every other face that this version has opened. */
+  /** The same only for faces that have the same glyphs. */
   public long id() {
     return id;
   }
@@ -149,9 +149,11 @@ public final class Face {
     return scalable;
   }
 
-  /** Keeps it open while it is unused, so that its glyphs in the atlas stay good. */
-  public void pin() {
-    pinned = true;
+  /**
+   * Has it come back with the same id if it is closed, so that its glyphs in the atlas stay good.
+   */
+  public void markPrebaked() {
+    prebaked = true;
   }
 
   /** True the first time only, so that one warning covers all its damaged glyphs. */

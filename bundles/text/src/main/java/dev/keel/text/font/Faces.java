@@ -11,23 +11,28 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The faces that are open. */
 final class Faces implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(Faces.class);
+  private record Variant(int index, Map<String, Float> axes) {}
 
-  private record Key(FontFile file, int index, Map<String, Float> axes) {}
+  private record Key(FontFile file, Variant variant) {}
 
   private final FreeTypeLibrary library;
   private final Map<Key, Face> open = new HashMap<>();
   private final BuiltInFonts builtIn;
+  private final Consumer<String> warnings;
   private final Set<FontFile> reported = Collections.newSetFromMap(new WeakHashMap<>());
+
+  /** The ids of closed faces that have prebaked glyphs. It keeps no file alive. */
+  private final Map<FontFile, Map<Variant, Long>> prebaked = new WeakHashMap<>();
+
   private long opened;
 
-  Faces(FreeTypeLibrary library, BuiltInFonts builtIn) {
+  Faces(FreeTypeLibrary library, BuiltInFonts builtIn, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.builtIn = builtIn;
     this.library = library;
   }
@@ -53,7 +58,7 @@ final class Faces implements AutoCloseable {
 
   /** Null, after one warning, if it cannot be opened. */
   @Nullable Face open(FontFile file, Font font) {
-    Key key = new Key(file, font.face(), font.axes());
+    Key key = new Key(file, new Variant(font.face(), font.axes()));
     Face face = open.get(key);
     if (face != null) {
       return face;
@@ -63,21 +68,29 @@ final class Faces implements AutoCloseable {
       if (font.face() >= count) {
         throw new IOException("it has no face " + font.face() + "; the last is " + (count - 1));
       }
-      face = new Face(opened++, library, file, font.face(), font.axes());
+      Long id = prebaked.getOrDefault(file, Map.of()).get(key.variant());
+      face = new Face(id == null ? opened++ : id, library, file, font.face(), font.axes());
       open.put(key, face);
     } catch (IOException e) {
       if (reported.add(file)) {
-        LOG.warn("{}: {}; the next font is used", file.name(), e.getMessage());
+        warnings.accept(file.name() + ": " + e.getMessage() + "; the next font is used");
       }
     }
     return face;
   }
 
   /** Closes those that nobody has marked as in use since the last time. */
-  void sweep(boolean pinnedToo) {
-    for (Iterator<Face> faces = open.values().iterator(); faces.hasNext(); ) {
-      Face face = faces.next();
-      if (!face.inUse && (pinnedToo || !face.pinned)) {
+  void sweep() {
+    for (Iterator<Map.Entry<Key, Face>> faces = open.entrySet().iterator(); faces.hasNext(); ) {
+      Map.Entry<Key, Face> entry = faces.next();
+      Key key = entry.getKey();
+      Face face = entry.getValue();
+      if (!face.inUse) {
+        if (face.prebaked) {
+          prebaked
+              .computeIfAbsent(key.file(), file -> new HashMap<>())
+              .put(key.variant(), face.id());
+        }
         face.close();
         faces.remove();
       }

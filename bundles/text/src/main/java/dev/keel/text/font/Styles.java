@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Resolves styles, and closes the faces of those that have gone out of use. */
 public final class Styles implements AutoCloseable {
@@ -23,8 +24,8 @@ public final class Styles implements AutoCloseable {
   private final List<ResolvedStyle> all = new ArrayList<>();
   private int faceLimit = USUAL_FACES;
 
-  public Styles(FreeTypeLibrary library, BuiltInFonts builtIn) {
-    faces = new Faces(library, builtIn);
+  public Styles(FreeTypeLibrary library, BuiltInFonts builtIn, Consumer<String> warnings) {
+    faces = new Faces(library, builtIn, warnings);
   }
 
   public int openFaces() {
@@ -59,7 +60,7 @@ public final class Styles implements AutoCloseable {
       changed |= all.get(i).lastUsed < before || all.get(i).takeChange();
     }
     if (changed) {
-      sweep(before, false);
+      sweep(before);
     }
   }
 
@@ -70,21 +71,21 @@ public final class Styles implements AutoCloseable {
 
   private void makeRoom(long frame) {
     if (all.size() >= MAX_STYLES || faces.count() >= faceLimit) {
-      sweep(frame - 1, faces.count() >= faceLimit);
+      sweep(frame - 1);
       if (all.size() >= MAX_STYLES * 3 / 4) {
-        sweep(Long.MAX_VALUE, false);
+        sweep(Long.MAX_VALUE);
       }
       faceLimit = Math.max(USUAL_FACES, 2 * faces.count());
     }
   }
 
-  private void sweep(long before, boolean pinnedToo) {
+  private void sweep(long before) {
     all.removeIf(style -> style.lastUsed < before);
     byValue.values().removeIf(style -> style.lastUsed < before);
     byIdentity.values().removeIf(style -> style.lastUsed < before);
     for (ResolvedStyle style : all) {
       style.faces().forEach(face -> face.inUse = true);
     }
-    faces.sweep(pinnedToo);
+    faces.sweep();
   }
 }

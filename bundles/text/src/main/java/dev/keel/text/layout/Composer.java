@@ -12,13 +12,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import java.util.function.Consumer;
 
 /** Keeps a layout true to its source and its fonts. */
 public final class Composer implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(Composer.class);
-
   /** A longer text gets buffers of its own, so that they do not stay. */
   private static final int USUAL_LENGTH = 16_384;
 
@@ -26,10 +23,12 @@ public final class Composer implements AutoCloseable {
 
   private final Boundaries boundaries;
   private final Typesetter typesetter;
+  private final Consumer<String> warnings;
   private final Set<String> warned = new HashSet<>();
   private long laidOut;
 
-  public Composer(Boundaries boundaries) {
+  public Composer(Boundaries boundaries, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.boundaries = boundaries;
     typesetter = new Typesetter(boundaries);
   }
@@ -75,9 +74,10 @@ public final class Composer implements AutoCloseable {
     data.spans.truncate(0);
     boolean tooLong = data.source.length() > Text.MAX_LENGTH;
     if (tooLong) {
-      data.shown = data.source.substring(0, Text.MAX_LENGTH) + '\ufffd';
+      boolean inPair = Character.isHighSurrogate(data.source.charAt(Text.MAX_LENGTH - 1));
+      data.shown = data.source.substring(0, Text.MAX_LENGTH - (inPair ? 1 : 0)) + '\ufffd';
       warn(
-          ("The text " + PlainText.quote(data.source.substring(0, 40)) + " and so on is longer ")
+          ("the text " + PlainText.quote(data.source.substring(0, 40)) + " and so on is longer ")
               + ("than the limit of " + Text.MAX_LENGTH + " characters, and is cut there"));
     }
     CharSequence text = data.shown == null ? data.source : data.shown;
@@ -88,7 +88,7 @@ public final class Composer implements AutoCloseable {
       text = data.shown;
       links = parser.links();
       if (parser.problem() != null) {
-        warn("In markup, " + parser.problem());
+        warn("in markup, " + parser.problem());
       }
     }
     if (text.length() <= USUAL_LENGTH) {
@@ -129,7 +129,7 @@ public final class Composer implements AutoCloseable {
 
   private void warn(String message) {
     if (warned.size() < MAX_WARNINGS && warned.add(message)) {
-      LOG.warn("{}", message);
+      warnings.accept(message);
     }
   }
 }

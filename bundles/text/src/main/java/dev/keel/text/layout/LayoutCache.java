@@ -4,6 +4,7 @@ import dev.keel.api.text.LayoutData;
 import dev.keel.api.text.TextLayout;
 import dev.keel.text.font.ResolvedStyle;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * has gone out of use, so even a label that changes in every frame soon makes no garbage.
  */
 public final class LayoutCache {
+  /** One frame that measures a long list is no cause for a warning. */
+  private static final int CROWDED_FRAMES = 5;
+
   /** What an entry costs by itself, in characters. */
   private static final int OVERHEAD = 32;
 
@@ -35,10 +39,18 @@ public final class LayoutCache {
   /** Closes the ring of entries: its older one is the newest, and its newer one the oldest. */
   private final Entry ring = new Entry();
 
+  private final Consumer<String> warnings;
   private @Nullable Entry[] buckets = new Entry[256];
   private int count;
   private long weight;
   private long limit;
+  private long lastCrowded = -1;
+  private int crowdedFrames;
+  private boolean warned;
+
+  public LayoutCache(Consumer<String> warnings) {
+    this.warnings = warnings;
+  }
 
   /** The limit is in characters. The newest entry stays in any case. */
   public void setLimit(long limit) {
@@ -100,6 +112,9 @@ public final class LayoutCache {
             || (entry == null && frame - ring.newer.lastUsed > REUSED_AFTER_FRAMES))) {
       Entry oldest = ring.newer;
       remove(oldest);
+      if (oldest.lastUsed == frame) {
+        noteCrowding(frame);
+      }
       if (!oldest.layout.data().shared && oldest.capacity <= MAX_REUSED_LENGTH) {
         entry = oldest;
       }
@@ -119,6 +134,19 @@ public final class LayoutCache {
     count++;
     weight += entry.capacity + OVERHEAD;
     return entry;
+  }
+
+  private void noteCrowding(long frame) {
+    if (frame != lastCrowded) {
+      crowdedFrames = frame == lastCrowded + 1 ? crowdedFrames + 1 : 1;
+      lastCrowded = frame;
+    }
+    if (crowdedFrames == CROWDED_FRAMES && !warned) {
+      warned = true;
+      warnings.accept(
+          ("each frame has more text than the cache of " + limit + " characters holds, so it is ")
+              + "laid out again and again; raise text.cache.characters, or hold long texts' layouts");
+    }
   }
 
   private void insert(Entry entry) {

@@ -54,7 +54,7 @@ final class Shaper implements AutoCloseable {
   private void attempt(
       Paragraph paragraph, int start, int end, ResolvedStyle style, int depth, Rows into) {
     if (depth == style.faces().size()) {
-      runs.shape(paragraph, start, end, style, 0, into);
+      salvage(paragraph, start, end, style, into);
       return;
     }
     if (depth == attempts.size()) {
@@ -85,6 +85,30 @@ final class Shaper implements AutoCloseable {
     if (missingFrom >= 0) {
       attempt(paragraph, missingFrom, end, style, depth + 1, into);
     }
+  }
+
+  /** No face has these graphemes whole. A mark that none has must not cost its letter too. */
+  private void salvage(Paragraph paragraph, int start, int end, ResolvedStyle style, Rows into) {
+    for (int from = start, to; from < end; from = to) {
+      int face = faceOfBase(paragraph, from, style.faces());
+      to = paragraph.next(from, Marks.GRAPHEME);
+      while (to < end && faceOfBase(paragraph, to, style.faces()) == face) {
+        to = paragraph.next(to, Marks.GRAPHEME);
+      }
+      runs.shape(paragraph, from, Math.min(to, end), style, face, into);
+    }
+  }
+
+  /** The first that has a grapheme's first character; or else the first of all. */
+  private static int faceOfBase(Paragraph paragraph, int index, List<Face> faces) {
+    int base = Character.codePointAt(paragraph.chars, index, paragraph.length);
+    for (int place = 0; place < faces.size(); place++) {
+      int face = paragraph.has(index, Marks.EMOJI) ? colorFirst(faces, place) : place;
+      if (faces.get(face).glyphOf(base) != 0) {
+        return face;
+      }
+    }
+    return 0;
   }
 
   private static boolean startsGrapheme(Paragraph paragraph, Rows glyphs, int row) {

@@ -1,5 +1,6 @@
 package dev.keel.text.raster;
 
+import static org.lwjgl.system.JNI.invokePPV;
 import static org.lwjgl.system.MemoryUtil.NULL;
 import static org.lwjgl.util.freetype.FreeType.FT_COLOR_NO_ROOT_TRANSFORM;
 import static org.lwjgl.util.freetype.FreeType.nFT_Get_Color_Glyph_Paint;
@@ -9,7 +10,6 @@ import static org.lwjgl.util.harfbuzz.HarfBuzzRaster.hb_raster_image_get_buffer;
 import static org.lwjgl.util.harfbuzz.HarfBuzzRaster.hb_raster_image_get_extents;
 import static org.lwjgl.util.harfbuzz.HarfBuzzRaster.hb_raster_paint_create_or_fail;
 import static org.lwjgl.util.harfbuzz.HarfBuzzRaster.hb_raster_paint_destroy;
-import static org.lwjgl.util.harfbuzz.HarfBuzzRaster.hb_raster_paint_glyph;
 import static org.lwjgl.util.harfbuzz.HarfBuzzRaster.hb_raster_paint_render;
 import static org.lwjgl.util.harfbuzz.HarfBuzzRaster.hb_raster_paint_set_extents;
 import static org.lwjgl.util.harfbuzz.HarfBuzzRaster.hb_raster_paint_set_foreground;
@@ -21,6 +21,7 @@ import dev.keel.text.font.Face;
 import java.nio.ByteBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.util.freetype.FT_OpaquePaint;
+import org.lwjgl.util.harfbuzz.HarfBuzzRaster;
 import org.lwjgl.util.harfbuzz.hb_raster_extents_t;
 
 /** Paints glyphs of the COLR table, with their layers and gradients, by HarfBuzz's rasteriser. */
@@ -63,8 +64,8 @@ final class ColorPainter {
       hb_raster_paint_set_transform(painter, scale, 0, 0, -scale, 0, 0);
       hb_raster_paint_set_extents(painter, extents.set(left, top, into.width, into.height, 0));
       hb_raster_paint_set_foreground(painter, WHITE);
-      // The binding has more parameters than the library now reads, and a result that it lacks.
-      hb_raster_paint_glyph(painter, face.harfBuzz(), glyph, 0, 0, 0, WHITE);
+      // Since HarfBuzz 14.2 this is void (paint, font, glyph). LWJGL's method has an older form.
+      invokePPV(painter, face.harfBuzz(), glyph, HarfBuzzRaster.Functions.paint_glyph);
       long image = hb_raster_paint_render(painter);
       if (image != NULL) {
         copy(image, extents, into);

@@ -29,6 +29,7 @@ import static org.lwjgl.util.freetype.FreeType.FT_Stroker_Set;
 
 import dev.keel.text.font.Face;
 import dev.keel.text.font.FreeTypeLibrary;
+import java.util.function.Consumer;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.util.freetype.FT_BBox;
@@ -37,13 +38,9 @@ import org.lwjgl.util.freetype.FT_Bitmap_Size;
 import org.lwjgl.util.freetype.FT_Face;
 import org.lwjgl.util.freetype.FT_Glyph;
 import org.lwjgl.util.freetype.FT_GlyphSlot;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Makes the image of a glyph from its outline, its paint or its bitmap. */
 public final class Rasterizer implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(Rasterizer.class);
-
   /** Besides FreeType's errors: the image has to be made smaller. */
   private static final int TOO_LARGE = -1;
 
@@ -52,6 +49,7 @@ public final class Rasterizer implements AutoCloseable {
   private static final int MAX_FIELD_SAMPLES = 2048;
 
   private final long stroker;
+  private final Consumer<String> warnings;
   private final byte[] curve = new byte[256];
   private final GlyphImage image = new GlyphImage();
   private final GlyphImage original = new GlyphImage();
@@ -59,7 +57,8 @@ public final class Rasterizer implements AutoCloseable {
   private final Distances distances = new Distances();
   private boolean hinting = true;
 
-  public Rasterizer(FreeTypeLibrary library) {
+  public Rasterizer(FreeTypeLibrary library, Consumer<String> warnings) {
+    this.warnings = warnings;
     try (MemoryStack stack = MemoryStack.stackPush()) {
       PointerBuffer result = stack.callocPointer(1);
       FT_Stroker_New(library.address(), result);
@@ -86,11 +85,9 @@ public final class Rasterizer implements AutoCloseable {
     if (error != 0) {
       if (face.takeBlame()) {
         String cause = error == TOO_LARGE ? "it is far too large" : FreeTypeLibrary.cause(error);
-        LOG.warn(
-            "{}: glyph {} is damaged and shows as a box: {}",
-            face.name(),
-            Recipe.glyph(recipe),
-            cause);
+        warnings.accept(
+            (face.name() + ": glyph " + Recipe.glyph(recipe))
+                + (" is damaged and shows as a box: " + cause));
       }
       drawBox(Recipe.size(recipe));
     } else if (image.isClear()) {
@@ -112,7 +109,7 @@ public final class Rasterizer implements AutoCloseable {
     float outline = Recipe.outline(recipe) * scale;
     if (!face.isScalable()) {
       return renderBitmap(face.freeType(), glyph, size, outline);
-    } else if (outline == 0 && ColorPainter.isPainted(face, glyph)) {
+    } else if (outline == 0 && ColorPainter.isPainted(face, glyph) && canPaint(face)) {
       return ColorPainter.paint(face, glyph, size, image) ? 0 : TOO_LARGE;
     }
     Recipe.Kind kind = Recipe.kind(recipe);
@@ -146,6 +143,14 @@ public final class Rasterizer implements AutoCloseable {
       }
     }
     return error;
+  }
+
+  private boolean canPaint(Face face) {
+    String problem = RasterLibrary.problem();
+    if (problem != null && face.takeBlame()) {
+      warnings.accept(face.name() + " is drawn without its colours: " + problem);
+    }
+    return problem == null;
   }
 
   /** Setting a size makes the hinter start over, so one that is set already is left. */
