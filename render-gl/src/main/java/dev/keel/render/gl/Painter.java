@@ -27,9 +27,7 @@ final class Painter {
   Painter(DrawList list, Stock stock) {
     this.list = list;
     this.stock = stock;
-    batcher =
-        new SpriteBatcher(
-            stock.device, list, slots, stock, stock.binaries, stock.materials, stock.meshes);
+    batcher = new SpriteBatcher(stock.device, list, slots, stock, stock.materials, stock.meshes);
   }
 
   /** Draws, with the device entered. */

@@ -13,13 +13,11 @@ import dev.keel.render.gl.foreign.Adoptions;
 import dev.keel.render.gl.foreign.ForeignCalls;
 import dev.keel.render.gl.framebuffer.Offscreen;
 import dev.keel.render.gl.framebuffer.TargetCache;
-import dev.keel.render.gl.program.Binaries;
 import dev.keel.render.gl.program.History;
 import dev.keel.render.gl.program.MaterialPrograms;
 import dev.keel.render.gl.texture.Picture;
 import dev.keel.render.gl.texture.TextureCache;
 import java.lang.ref.WeakReference;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -35,7 +33,6 @@ final class Stock implements Function<Texture, @Nullable Picture> {
   final MaterialPrograms materials;
   final Adoptions adoptions;
   final ForeignCalls foreign;
-  final Binaries binaries;
   final Preparations preparations;
 
   private static final class AdoptedObjects extends Retained<List<Integer>, WeakReference<Handle>> {
@@ -48,7 +45,6 @@ final class Stock implements Function<Texture, @Nullable Picture> {
   Stock(PluginContext context, Console console) {
     History history =
         new History(new Retained<String, List<List<Shader>>>().in(context, "shaders"));
-    binaries = new Binaries(new Retained<List<String>, ByteBuffer>().in(context, "binaries"));
     adoptions = new Adoptions(device, new AdoptedObjects().in(context, "adopted"));
     targets = new TargetCache(device, console);
     meshes = new MeshCache(device, adoptions);

@@ -19,7 +19,6 @@ import dev.keel.api.shader.Shading;
 import dev.keel.render.gl.device.Device;
 import dev.keel.render.gl.device.StateCache;
 import dev.keel.render.gl.framebuffer.Destination;
-import dev.keel.render.gl.program.Binaries;
 import dev.keel.render.gl.program.MaterialBinder;
 import dev.keel.render.gl.program.MaterialProgram;
 import dev.keel.render.gl.program.MaterialPrograms;
@@ -69,15 +68,11 @@ final class Brush implements MaterialBinder.Samplers {
   private Blend function = Blend.ALPHA;
   private boolean placesOnDevice;
 
-  Brush(
-      Device device,
-      Binaries binaries,
-      MaterialPrograms materials,
-      Function<Texture, @Nullable Picture> pictures) {
+  Brush(Device device, MaterialPrograms materials, Function<Texture, @Nullable Picture> pictures) {
     this.device = device;
     this.materials = materials;
     this.pictures = pictures;
-    own = new SpritePrograms(device, binaries);
+    own = new SpritePrograms(device);
   }
 
   /** Begins on a framebuffer, with no run. */

@@ -8,7 +8,6 @@ import dev.keel.api.draw.Texture;
 import dev.keel.render.gl.device.Device;
 import dev.keel.render.gl.device.Resource;
 import dev.keel.render.gl.framebuffer.Destination;
-import dev.keel.render.gl.program.Binaries;
 import dev.keel.render.gl.program.MaterialPrograms;
 import dev.keel.render.gl.texture.Picture;
 import java.util.List;
@@ -41,13 +40,12 @@ public final class SpriteBatcher {
       DrawList list,
       List<@Nullable Picture> slots,
       Function<Texture, @Nullable Picture> pictures,
-      Binaries binaries,
       MaterialPrograms materials,
       MeshCache meshes) {
     this.list = list;
     this.slots = slots;
     this.meshes = meshes;
-    brush = new Brush(device, binaries, materials, pictures);
+    brush = new Brush(device, materials, pictures);
     batch = new Batch(device, brush);
     quads = new Tessellator(batch.vertices);
     triangles = new TriangleSetup(batch.vertices);

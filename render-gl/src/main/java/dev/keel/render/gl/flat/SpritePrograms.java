@@ -1,7 +1,6 @@
 package dev.keel.render.gl.flat;
 
 import dev.keel.render.gl.device.Device;
-import dev.keel.render.gl.program.Binaries;
 import dev.keel.render.gl.program.Listing;
 import dev.keel.render.gl.program.Program;
 import dev.keel.render.gl.program.ShaderFiles;
@@ -16,13 +15,11 @@ public final class SpritePrograms {
   public static final String WIRE = "wire.frag";
 
   private final Device device;
-  private final Binaries binaries;
   private final @Nullable Program[] programs = new Program[Features.COMBINATIONS];
 
   /** Links the plainest at once, so that a broken shader shows on activation. */
-  SpritePrograms(Device device, Binaries binaries) {
+  SpritePrograms(Device device) {
     this.device = device;
-    this.binaries = binaries;
     with(0);
   }
 
@@ -35,7 +32,7 @@ public final class SpritePrograms {
           (features & Features.WIRE) != 0
               ? new Listing(ShaderFiles.read(WIRE))
               : new Listing(ShaderFiles.read("sprite.frag"), macros);
-      program = binaries.link(device, Features.label(features), vertex, fragment);
+      program = Program.link(device, Features.label(features), vertex, fragment);
       programs[features] = program;
     }
     return program;

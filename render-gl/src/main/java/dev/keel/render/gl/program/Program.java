@@ -73,23 +73,15 @@ public final class Program implements Resource {
     try {
       attach(name, GL_VERTEX_SHADER, vertex);
       attach(name, GL_FRAGMENT_SHADER, fragment);
-      if (GL.getCapabilities().GL_ARB_get_program_binary) {
-        GL41C.glProgramParameteri(name, GL41C.GL_PROGRAM_BINARY_RETRIEVABLE_HINT, GL41C.GL_TRUE);
-      }
       glLinkProgram(name);
       if (glGetProgrami(name, GL_LINK_STATUS) == GL_FALSE) {
         throw new ShaderException(DriverLog.ofLinking(glGetProgramInfoLog(name), vertex, fragment));
       }
-      return of(device, label, vertex, fragment, name);
+      return device.resources().add(new Program(device.tally(), label, vertex, fragment, name));
     } catch (RuntimeException e) {
       glDeleteProgram(name);
       throw e;
     }
-  }
-
-  /** Takes over a program that is linked. */
-  static Program of(Device device, String label, Listing vertex, Listing fragment, int name) {
-    return device.resources().add(new Program(device.tally(), label, vertex, fragment, name));
   }
 
   @Override
