@@ -69,15 +69,19 @@ final class Contours {
   /** Adds the loops of others, going round the same way or the opposite way. */
   Contours append(Contours other, boolean reversed) {
     for (int loop = 0; loop < other.loops; loop++) {
-      int first = other.start(loop);
-      int last = other.end(loop) - 1;
-      for (int i = 0; i <= last - first; i++) {
-        int point = reversed ? last - i : first + i;
-        add(other.x[point], other.y[point]);
-      }
-      close();
+      append(other, loop, reversed);
     }
     return this;
+  }
+
+  void append(Contours other, int loop, boolean reversed) {
+    int first = other.start(loop);
+    int last = other.end(loop) - 1;
+    for (int i = 0; i <= last - first; i++) {
+      int point = reversed ? last - i : first + i;
+      add(other.x[point], other.y[point]);
+    }
+    close();
   }
 
   double area(int loop) {

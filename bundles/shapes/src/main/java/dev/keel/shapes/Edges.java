@@ -4,13 +4,16 @@ import static dev.keel.shapes.Grid.turn;
 import static dev.keel.shapes.Grid.x;
 import static dev.keel.shapes.Grid.y;
 
-import dev.keel.api.UsageException;
 import java.util.Arrays;
 
 /** The edges of contours on a {@link Grid}, cut wherever they meet until they meet only at ends. */
 final class Edges {
-  /** The most places at which a shape may cross itself. */
-  static final int MAX_CROSSINGS = 1 << 17;
+  /** How untangling ended. */
+  enum Outcome {
+    DONE,
+    UNSETTLED,
+    TOO_TANGLED
+  }
 
   /** A cut is rounded, which bends both edges, and that can make them cross others. */
   private static final int MOST_ROUNDS = 12;
@@ -27,7 +30,12 @@ final class Edges {
   private final Ordering byStart = new Ordering();
   private final Ordering cuts = new Ordering();
   private long[] cutPoints = new long[64];
-  private int[] active = new int[64];
+
+  /** Whether an edge is new since the last round. Two that are not have been tested already. */
+  private boolean[] fresh = new boolean[64];
+
+  /** For each edge that the search is passing: its number, its end, and its extent sideways. */
+  private int[] active = new int[4 * 64];
 
   void set(Contours contours, Grid grid) {
     count = 0;
@@ -42,16 +50,18 @@ final class Edges {
     }
   }
 
-  /** Returns whether it came to an end. Edges that lie on each other are then equal. */
-  boolean untangle() {
+  /** Once it is done, edges that lie on each other are equal. */
+  Outcome untangle(int mostCrossings) {
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      findCuts();
+      findCuts(2 * mostCrossings);
       if (cuts.count() == 0) {
-        return true;
+        return Outcome.DONE;
+      } else if (cuts.count() > 2 * mostCrossings) {
+        return Outcome.TOO_TANGLED;
       }
       cut();
     }
-    return false;
+    return Outcome.UNSETTLED;
   }
 
   private void add(long from, long to, int turns) {
@@ -62,15 +72,17 @@ final class Edges {
       first = Arrays.copyOf(first, 2 * count);
       last = Arrays.copyOf(last, 2 * count);
       winding = Arrays.copyOf(winding, 2 * count);
-      active = new int[2 * count];
+      fresh = Arrays.copyOf(fresh, 2 * count);
+      active = new int[4 * 2 * count];
     }
+    fresh[count] = true;
     first[count] = Math.min(from, to);
     last[count] = Math.max(from, to);
     winding[count++] = from < to ? turns : -turns;
   }
 
   /** Goes along the axis on which fewer edges overlap, which for a graph is across. */
-  private void findCuts() {
+  private void findCuts(int most) {
     boolean across = crowding(true) < crowding(false);
     byStart.clear();
     for (int edge = 0; edge < count; edge++) {
@@ -79,23 +91,24 @@ final class Edges {
     byStart.sort();
     cuts.clear();
     int actives = 0;
-    for (int rank = 0; rank < count; rank++) {
+    for (int rank = 0; rank < count && cuts.count() <= most; rank++) {
       int edge = byStart.item(rank);
-      long start = byStart.key(rank);
-      long low = low(edge, !across);
-      long high = high(edge, !across);
-      int kept = 0;
-      for (int i = 0; i < actives; i++) {
-        int other = active[i];
-        if (high(other, across) >= start) {
-          active[kept++] = other;
-          if (low(other, !across) <= high && high(other, !across) >= low) {
-            meet(edge, other);
-          }
+      int start = (int) byStart.key(rank);
+      int low = (int) low(edge, !across);
+      int high = (int) high(edge, !across);
+      for (int at = actives - 4; at >= 0; at -= 4) {
+        if (active[at + 1] < start) {
+          actives -= 4;
+          System.arraycopy(active, actives, active, at, 4);
+        } else if (((high - active[at + 2]) | (active[at + 3] - low)) >= 0
+            && (fresh[edge] || fresh[active[at]])) {
+          meet(edge, active[at]);
         }
       }
-      active[kept] = edge;
-      actives = kept + 1;
+      active[actives++] = edge;
+      active[actives++] = (int) high(edge, across);
+      active[actives++] = low;
+      active[actives++] = high;
     }
   }
 
@@ -162,9 +175,6 @@ final class Edges {
     if (point == from || point == last[edge]) {
       return;
     }
-    if (cuts.count() == 2 * MAX_CROSSINGS) {
-      throw new UsageException("a shape may cross itself in at most " + MAX_CROSSINGS + " places");
-    }
     if (cuts.count() == cutPoints.length) {
       cutPoints = Arrays.copyOf(cutPoints, 2 * cuts.count());
     }
@@ -178,6 +188,7 @@ final class Edges {
 
   /** Adds the pieces of each edge that is cut, and moves the last of them into its place. */
   private void cut() {
+    Arrays.fill(fresh, 0, count, false);
     cuts.sort();
     for (int rank = 0; rank < cuts.count(); ) {
       int edge = (int) (cuts.key(rank) >> 32);
@@ -192,6 +203,7 @@ final class Edges {
       first[edge] = first[count];
       last[edge] = last[count];
       winding[edge] = winding[count];
+      fresh[edge] = true;
     }
   }
 

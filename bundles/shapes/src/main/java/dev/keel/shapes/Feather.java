@@ -4,11 +4,16 @@ import org.joml.Matrix3x2d;
 
 /** Covers clean contours with triangles, of which those along the edge fade out over one pixel. */
 final class Feather {
+  /** The area in pixels below which a hole is left out. */
+  private static final double LEAST_HOLE = 1;
+
   private final Zoom zoom;
   private final Sweep sweep;
   private final Wavefront wavefront = new Wavefront();
   private final Contours inner = new Contours();
   private final Contours outer = new Contours();
+  private final Contours slit = new Contours();
+  private final Contours rims = new Contours();
   private final Matrix3x2d toPixels = new Matrix3x2d();
   private final Matrix3x2d stretch = new Matrix3x2d();
 
@@ -20,10 +25,7 @@ final class Feather {
   /** Covers them exactly, with hard edges. */
   void coverHard(Contours contours, Coverage mesh) {
     mesh.clear();
-    for (int point = 0; point < contours.points(); point++) {
-      mesh.vertex(contours.x[point], contours.y[point], 1, 0);
-    }
-    fill(contours, 0, mesh);
+    fill(contours, mesh);
   }
 
   /** Covers them with soft edges, and nowhere more than {@code fade}. */
@@ -33,15 +35,32 @@ final class Feather {
     toPixels.set(zoom.across, 0, zoom.shear, zoom.down, 0, 0);
     move(inner.x, inner.y, inner.points(), toPixels);
     double strength = fade * widen(inner);
-    wavefront.spread(inner, outer);
-    fill(inner, wavefront.soften(outer, inner, mesh), mesh);
+    outer.clear();
+    rims.clear();
+    for (int loop = 0; loop < inner.loops(); loop++) {
+      if (!wavefront.spread(inner, loop, outer) && inner.area(loop) < -LEAST_HOLE) {
+        slit.clear().append(inner, loop, true);
+        wavefront.spread(slit, 0, rims);
+      }
+    }
+    // A hole too narrow for two soft edges is the negative of a figure that thin.
+    wavefront.soften(rims, slit, mesh);
+    for (int vertex = 0; vertex < mesh.vertices; vertex++) {
+      mesh.fill[vertex] = 1 - mesh.fill[vertex];
+    }
+    wavefront.soften(outer, inner, mesh);
+    fill(inner.append(rims, true), mesh);
     move(mesh.x, mesh.y, mesh.vertices, toPixels.invert());
     for (int vertex = 0; vertex < mesh.vertices; vertex++) {
       mesh.fill[vertex] *= (float) strength;
     }
   }
 
-  private void fill(Contours contours, int firstVertex, Coverage mesh) {
+  private void fill(Contours contours, Coverage mesh) {
+    int firstVertex = mesh.vertices;
+    for (int point = 0; point < contours.points(); point++) {
+      mesh.vertex(contours.x[point], contours.y[point], 1, 0);
+    }
     if (contours.isConvex() && contours.area(0) > 0) {
       mesh.convex(firstVertex, contours.points());
     } else if (contours.loops() > 0) {

@@ -43,10 +43,7 @@ final class Offsetter {
   /** Traces round a line through the points of a path, of which no two in a row are equal. */
   void line(Contours path, boolean closed, double half, Contours into) {
     leastBevel = half < zoom.pixel() ? zoom.pixel() / 2 : 0;
-    int last = path.points() - 1;
-    if (closed && last > 0 && path.x[0] == path.x[last] && path.y[0] == path.y[last]) {
-      last--;
-    }
+    int last = corners(path, closed) - 1;
     if (last == 0) {
       cap(path.x[0], path.y[0], 1, 0, half, into);
       cap(path.x[0], path.y[0], -1, 0, half, into);
@@ -71,6 +68,13 @@ final class Offsetter {
     into.close();
   }
 
+  /** The points of a path, without a last one that only closes it. */
+  static int corners(Contours path, boolean closed) {
+    int last = path.points() - 1;
+    boolean repeats = last > 0 && path.x[0] == path.x[last] && path.y[0] == path.y[last];
+    return closed && repeats ? last : last + 1;
+  }
+
   /** Traces round the end of a line that heads along dx, dy, from its left side to its right. */
   void cap(double x, double y, double dx, double dy, double half, Contours into) {
     if (cap == Cap.BUTT) {
@@ -82,14 +86,15 @@ final class Offsetter {
     }
   }
 
-  private void end(Contours path, int from, int to, double half, Contours into) {
+  void end(Contours path, int from, int to, double half, Contours into) {
     double dx = path.x[to] - path.x[from];
     double dy = path.y[to] - path.y[from];
     double length = Math.sqrt(dx * dx + dy * dy);
     cap(path.x[to], path.y[to], dx / length, dy / length, half, into);
   }
 
-  private void corner(Contours path, int a, int b, int c, double distance, Contours into) {
+  /** Traces the join at b, on the left of a line from a to c. */
+  void corner(Contours path, int a, int b, int c, double distance, Contours into) {
     double x = path.x[b];
     double y = path.y[b];
     double inX = x - path.x[a];

@@ -2,11 +2,19 @@ package dev.keel.shapes;
 
 import java.util.Arrays;
 
-/** Sorts items by a key each. Unlike {@link Arrays#sort}, it never allocates once it has grown. */
+/**
+ * Sorts items by a key of 0 or more each. Unlike {@link Arrays#sort}, it never allocates once it
+ * has grown.
+ */
 final class Ordering {
+  /** Up to here, counting the digits would take longer than inserting each item. */
+  private static final int FEW = 64;
+
+  private final int[] starts = new int[256];
   private long[] keys = new long[64];
   private int[] items = new int[64];
-  private int[] spare = new int[64];
+  private long[] spareKeys = new long[64];
+  private int[] spareItems = new int[64];
   private int count;
 
   void clear() {
@@ -22,7 +30,8 @@ final class Ordering {
     if (count == keys.length) {
       keys = Arrays.copyOf(keys, 2 * count);
       items = Arrays.copyOf(items, 2 * count);
-      spare = new int[2 * count];
+      spareKeys = new long[2 * count];
+      spareItems = new int[2 * count];
     }
     keys[count] = key;
     items[count] = count;
@@ -31,7 +40,19 @@ final class Ordering {
 
   /** Items with equal keys stay in the order in which they were added. */
   void sort() {
-    sort(0, count);
+    if (count <= FEW) {
+      insertEach();
+      return;
+    }
+    long differing = 0;
+    for (int at = 1; at < count; at++) {
+      differing |= keys[at] ^ keys[0];
+    }
+    while (differing != 0) {
+      int shift = Long.numberOfTrailingZeros(differing);
+      sortByDigit(shift);
+      differing &= ~(0xffL << shift);
+    }
   }
 
   int item(int rank) {
@@ -39,22 +60,43 @@ final class Ordering {
   }
 
   long key(int rank) {
-    return keys[items[rank]];
+    return keys[rank];
   }
 
-  private void sort(int from, int to) {
-    if (to - from < 2) {
-      return;
+  private void insertEach() {
+    for (int next = 1; next < count; next++) {
+      long key = keys[next];
+      int item = items[next];
+      int at = next;
+      for (; at > 0 && keys[at - 1] > key; at--) {
+        keys[at] = keys[at - 1];
+        items[at] = items[at - 1];
+      }
+      keys[at] = key;
+      items[at] = item;
     }
-    int middle = (from + to) >>> 1;
-    sort(from, middle);
-    sort(middle, to);
-    if (key(middle - 1) <= key(middle)) {
-      return;
+  }
+
+  private void sortByDigit(int shift) {
+    long[] fromKeys = keys;
+    int[] fromItems = items;
+    keys = spareKeys;
+    items = spareItems;
+    spareKeys = fromKeys;
+    spareItems = fromItems;
+    Arrays.fill(starts, 0);
+    for (int at = 0; at < count; at++) {
+      starts[(int) (fromKeys[at] >>> shift) & 0xff]++;
     }
-    System.arraycopy(items, from, spare, from, middle - from);
-    for (int left = from, right = middle, at = from; left < middle; at++) {
-      items[at] = right == to || keys[spare[left]] <= key(right) ? spare[left++] : items[right++];
+    for (int digit = 0, start = 0; digit < starts.length; digit++) {
+      int size = starts[digit];
+      starts[digit] = start;
+      start += size;
+    }
+    for (int at = 0; at < count; at++) {
+      int to = starts[(int) (fromKeys[at] >>> shift) & 0xff]++;
+      keys[to] = fromKeys[at];
+      items[to] = fromItems[at];
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.keel.shapes;
 
+import dev.keel.api.shapes.Figure;
 import dev.keel.api.shapes.Fill;
 import dev.keel.api.shapes.Shape;
 import org.joml.Matrix3x2d;
@@ -47,19 +48,34 @@ final class Ruler {
     return tracer.grown(edge, contours).winding(point.x, point.y) > 0;
   }
 
-  /** Traces it once roughly to learn its size, and then finely enough for that. */
+  /** Traces it finely enough for its size. */
   private boolean trace(Shape shape) {
-    zoom.set(1e-30);
-    if (!tracer.trace(shape, 0)) {
-      return false;
-    }
-    tracer.figure.bounds(bounds);
-    zoom.set(SIZE / Math.max(bounds.z - bounds.x, bounds.w - bounds.y));
-    if (!tracer.trace(shape, 0)) {
+    double size = sizeOf(shape);
+    zoom.set(SIZE / size);
+    if (!(size > 0) || !tracer.trace(shape, 0)) {
       return false;
     }
     Poses.pivot(shape.pose(), tracer.figure.bounds(bounds), Poses.orient(shape.pose(), place));
     return true;
+  }
+
+  /** A line is not traced roughly for this, as all its joins would then be spikes. */
+  private double sizeOf(Shape shape) {
+    Figure figure = shape.figure();
+    contours.clear();
+    for (int at = 0; at < figure.holeStart(0); at++) {
+      contours.add(figure.x(at), figure.y(at));
+    }
+    double thickness = 0;
+    if (contours.points() > 0) {
+      contours.bounds(bounds);
+      thickness = figure.kind() == Figure.Kind.POLYGON ? 0 : figure.number(0);
+    } else {
+      zoom.set(1e-30);
+      tracer.trace(shape, 0);
+      tracer.figure.bounds(bounds);
+    }
+    return Math.max(bounds.z - bounds.x, bounds.w - bounds.y) + thickness;
   }
 
   private static double outerEdge(Shape shape) {

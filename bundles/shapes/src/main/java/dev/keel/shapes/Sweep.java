@@ -1,5 +1,7 @@
 package dev.keel.shapes;
 
+import dev.keel.api.UsageException;
+import dev.keel.shapes.Edges.Outcome;
 import java.util.Arrays;
 import org.joml.Vector4d;
 
@@ -9,6 +11,9 @@ import org.joml.Vector4d;
  */
 final class Sweep {
   private static final int NONE = -1;
+
+  /** The most places at which a shape may cross itself. */
+  private static final int MAX_CROSSINGS = 1 << 17;
 
   /** Fine enough for floats, and coarse enough for the product of two lengths to fit a double. */
   private static final int FINEST_GRID = 26;
@@ -49,7 +54,24 @@ final class Sweep {
 
   /** Stores the clean contours of what is inside. The two may be the same object. */
   Contours clean(Contours contours, Rule rule, Contours dest) {
-    run(contours, rule, false);
+    untangleOrThrow(contours);
+    return borders(rule, dest);
+  }
+
+  /**
+   * Like {@link #clean}, but soon gives up if the contours cross far more often than they have
+   * points. It then returns false, and has stored nothing.
+   */
+  boolean cleanIfEasy(Contours contours, Rule rule, Contours dest) {
+    if (!untangle(contours, Math.min(MAX_CROSSINGS, 256 + 2 * contours.points()))) {
+      return false;
+    }
+    borders(rule, dest);
+    return true;
+  }
+
+  private Contours borders(Rule rule, Contours dest) {
+    run(rule, false);
     dest.clear();
     for (int start = 0; start < graph.edges; start++) {
       for (int edge = start; next[edge] != NONE; ) {
@@ -71,7 +93,8 @@ final class Sweep {
    * @param firstVertex the mesh's vertex at the first point, which the others follow in order
    */
   void fill(Contours contours, int firstVertex, Coverage mesh) {
-    run(contours, Rule.POSITIVE, true);
+    untangleOrThrow(contours);
+    run(Rule.POSITIVE, true);
     if (meshVertex.length < graph.vertices) {
       meshVertex = new int[2 * graph.vertices];
     }
@@ -97,11 +120,8 @@ final class Sweep {
     return meshVertex[vertex];
   }
 
-  private void run(Contours contours, Rule rule, boolean triangulates) {
+  private void run(Rule rule, boolean triangulates) {
     this.rule = rule;
-    if (!untangle(contours)) {
-      edges.count = 0;
-    }
     graph.set(edges);
     if (active.length < graph.edges) {
       active = new int[2 * graph.edges];
@@ -117,18 +137,29 @@ final class Sweep {
     }
   }
 
-  /** Should rounding never settle on one grid, it tries another. */
-  private boolean untangle(Contours contours) {
+  private void untangleOrThrow(Contours contours) {
+    if (!untangle(contours, MAX_CROSSINGS)) {
+      throw new UsageException("a shape may cross itself in at most " + MAX_CROSSINGS + " places");
+    }
+  }
+
+  /**
+   * Returns false if they cross too often. Should rounding never settle on one grid, it tries
+   * another.
+   */
+  private boolean untangle(Contours contours, int mostCrossings) {
     contours.bounds(bounds);
     boolean hasArea = bounds.z > bounds.x && bounds.w > bounds.y && bounds.isFinite();
     for (int bits = FINEST_GRID; hasArea && bits >= COARSEST_GRID; bits -= 3) {
       grid.span(bounds, bits);
       edges.set(contours, grid);
-      if (edges.untangle()) {
-        return true;
+      Outcome outcome = edges.untangle(mostCrossings);
+      if (outcome != Outcome.UNSETTLED) {
+        return outcome == Outcome.DONE;
       }
     }
-    return false;
+    edges.count = 0;
+    return true;
   }
 
   /** The active edges from {@code from} up to {@code to} end here, and others start. */
@@ -158,8 +189,10 @@ final class Sweep {
     } else {
       linkBorders(vertex, from, to, first, end);
     }
-    System.arraycopy(active, to, active, from + end - first, actives - to);
-    actives += end - first - (to - from);
+    if (end - first != to - from) {
+      System.arraycopy(active, to, active, from + end - first, actives - to);
+      actives += end - first - (to - from);
+    }
     for (int edge = first; edge < end; edge++) {
       active[from + edge - first] = edge;
     }

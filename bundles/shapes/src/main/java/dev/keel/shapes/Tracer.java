@@ -12,6 +12,7 @@ final class Tracer {
   private final Zoom zoom;
   private final Sweep sweep;
   private final Offsetter offsetter;
+  private final Bands bands;
   private final Wavefront wavefront = new Wavefront();
   private final Vector4d bounds = new Vector4d();
   private final Box box = new Box();
@@ -28,6 +29,7 @@ final class Tracer {
     this.zoom = zoom;
     this.sweep = sweep;
     offsetter = new Offsetter(zoom);
+    bands = new Bands(offsetter, sweep);
   }
 
   /**
@@ -41,11 +43,19 @@ final class Tracer {
     fade = 1;
     traced.clear();
     figure.clear();
-    if (isFinite(source)) {
-      traceRaw(source, thinnest);
+    if (!isFinite(source)) {
+      return false;
     }
-    boolean odd = source.kind() == Figure.Kind.POLYGON && source.isEvenOdd();
-    clean(traced, odd ? Rule.ODD : Rule.NONZERO, figure);
+    traceRaw(source, thinnest);
+    boolean closed = source.kind() == Figure.Kind.LOOP;
+    if (!(closed || source.kind() == Figure.Kind.LINE) || traced.isConvex()) {
+      boolean odd = source.kind() == Figure.Kind.POLYGON && source.isEvenOdd();
+      clean(traced, odd ? Rule.ODD : Rule.NONZERO, figure);
+    } else if (!sweep.cleanIfEasy(traced, Rule.NONZERO, figure)) {
+      double half = half(source.number(0), thinnest);
+      figure.append(
+          bands.along(path, 0, Offsetter.corners(path, closed), closed, half, half), false);
+    }
     if (figure.loops() > 0 && source.holeCount() > 0) {
       for (int hole = 0; hole < source.holeCount(); hole++) {
         addPoints(source, source.holeStart(hole), source.holeStart(hole + 1), path.clear()).close();
@@ -70,7 +80,24 @@ final class Tracer {
       return wavefront.shrink(figure, -distance, dest);
     }
     offsetter.grow(figure, distance, dest.clear());
-    return convex ? dest : sweep.clean(dest, Rule.POSITIVE, dest);
+    return convex || sweep.cleanIfEasy(dest, Rule.POSITIVE, dest)
+        ? dest
+        : grownByBands(distance, dest);
+  }
+
+  /** Adds a band along each loop to the figure, or takes one away. */
+  private Contours grownByBands(double distance, Contours dest) {
+    // A band that ended on the very edge would leave slivers there.
+    double overlap = Math.min(Math.abs(distance), zoom.pixel() / 16);
+    double outwards = Math.max(distance, overlap);
+    double inwards = Math.max(-distance, overlap);
+    dest.clear().append(figure, false);
+    for (int loop = 0; loop < figure.loops(); loop++) {
+      dest.append(
+          bands.along(figure, figure.start(loop), figure.end(loop), true, outwards, inwards),
+          distance < 0);
+    }
+    return sweep.clean(dest, Rule.POSITIVE, dest);
   }
 
   private Contours clean(Contours contours, Rule rule, Contours dest) {

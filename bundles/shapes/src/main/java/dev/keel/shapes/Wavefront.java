@@ -93,22 +93,17 @@ final class Wavefront {
     return dest;
   }
 
-  /** Stores the loops moved out by half a soft edge. */
-  void spread(Contours contours, Contours dest) {
-    dest.clear();
-    for (int loop = 0; loop < contours.loops(); loop++) {
-      if (advance(contours, loop, 1, Zoom.HALF_EDGE)) {
-        arrive(dest);
-      }
+  /** Adds a loop moved out by half a soft edge, and returns false if that closes it. */
+  boolean spread(Contours contours, int loop, Contours into) {
+    boolean open = advance(contours, loop, 1, Zoom.HALF_EDGE);
+    if (open) {
+      arrive(into);
     }
+    return open;
   }
 
-  /**
-   * Covers a whole soft edge inside the loops, and stores the loops that are left within it.
-   *
-   * @return the mesh's vertex at the first point of those, which the others follow in order
-   */
-  int soften(Contours contours, Contours dest, Coverage mesh) {
+  /** Covers a whole soft edge inside the loops, and stores the loops that are left within it. */
+  void soften(Contours contours, Contours dest, Coverage mesh) {
     this.mesh = mesh;
     dest.clear();
     for (int loop = 0; loop < contours.loops(); loop++) {
@@ -118,11 +113,6 @@ final class Wavefront {
       }
     }
     this.mesh = null;
-    int first = mesh.vertices;
-    for (int point = 0; point < dest.points(); point++) {
-      mesh.vertex(dest.x[point], dest.y[point], 1, 0);
-    }
-    return first;
   }
 
   /** Returns whether the loop is still there at the end. */

@@ -14,8 +14,10 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -110,6 +112,93 @@ class CoverageTest {
         .star(5, 22, random.nextFloat(14, 21))
         .outline(HALF_CLEAR, random.nextFloat(2, 6), placement);
     assertThat(easel.draw(shape.fill(HALF_CLEAR)).greatest()).isLessThan(HALF + 0.04);
+  }
+
+  /** A sharp corner can leave a sliver of either, where their soft edges meet. */
+  @Test
+  void translucentFillsAndOutlinesOfAnyStarOverlapInFewPixels() {
+    Random random = new Random(1);
+    long drawn = 0;
+    long doubled = 0;
+    for (int i = 0; i < 180; i++) {
+      int tips = random.nextInt(3, 9);
+      Shape star = new Shape().star(tips, 22, random.nextFloat(6, 21)).at(32, 32);
+      star.rotation(random.nextFloat(7)).join(List.of(Join.values()).get(i % 3)).fill(HALF_CLEAR);
+      star.outline(HALF_CLEAR, random.nextFloat(1, 9), List.of(Placement.values()).get(i / 3 % 3));
+      double[] alphas = easel.draw(star).alphas();
+      long strong = Arrays.stream(alphas).filter(alpha -> alpha > HALF + 0.07).count();
+      assertThat(strong).as("no more than it has corners").isLessThanOrEqualTo(2L * tips);
+      drawn += Arrays.stream(alphas).filter(alpha -> alpha > 0).count();
+      doubled += strong;
+    }
+    assertThat(drawn).isGreaterThan(100_000);
+    assertThat(doubled).isLessThan(drawn / 4_000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(floats = {0.2f, 0.5f, 0.9f, 1.1f})
+  void aThinHoleFadesAndDoesNotClose(float width) {
+    Shape wall = new Shape().rect(64, 64).hole(20, 4, 20 + width, 4, 27 + width, 60, 27, 60);
+    Picture picture = easel.draw(wall);
+
+    assertThat(64 * 64 - picture.total()).isCloseTo(56.0 * width, withinPercentage(5));
+    for (int y = 8; y < 56; y++) {
+      double missing = 0;
+      for (int x = 0; x < Picture.SIZE; x++) {
+        missing += 1 - picture.alpha(x, y);
+      }
+      assertThat(missing).isCloseTo(width, within(0.18));
+    }
+    assertThat(easel.draw(wall.fill(HALF_CLEAR)).greatest()).isLessThan(HALF + 0.01);
+  }
+
+  /** Traced whole, its rounds would cross in more places than a shape may. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aTrailMayGoOverItselfAgainAndAgain(boolean closed) {
+    float[] xy = new float[2 * 3000];
+    for (int at = 0; at < xy.length; at += 2) {
+      xy[at] = (float) (32 + 24 * Math.cos(at * 0.1));
+      xy[at + 1] = (float) (32 + 14 * Math.sin(at * 0.1));
+    }
+    Shape trail = new Shape().join(Join.ROUND);
+    trail = closed ? trail.loop(xy, 3000, 3) : trail.polyline(xy, 3000, 3);
+
+    BasicStroke pen = new BasicStroke(3, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
+    assertCovers(easel.draw(trail), pen.createStrokedShape(Easel.path(xy, closed)), 0.4);
+    assertThat(easel.draw(trail.fill(HALF_CLEAR)).greatest()).isLessThan(HALF + 0.02);
+  }
+
+  @ParameterizedTest
+  @ValueSource(floats = {5, -5})
+  void aRoughCoastHasAnOutlineFarThickerThanItsSteps(float reach) {
+    Random random = new Random(1);
+    float[] xy = new float[2 * 700];
+    for (int at = 0; at < xy.length; at += 2) {
+      float radius = random.nextFloat(22, 23);
+      xy[at] = (float) (32 + radius * Math.cos(at * Math.PI / 700));
+      xy[at + 1] = (float) (32 + radius * Math.sin(at * Math.PI / 700));
+    }
+    Shape coast = new Shape().polygon(xy).join(Join.ROUND).noFill().smooth(false);
+    coast.outline(HALF_CLEAR, 5, reach > 0 ? Placement.OUTSIDE : Placement.INSIDE);
+    Picture picture = easel.draw(coast);
+
+    Path2D path = Easel.path(xy, true);
+    for (int at = 0; at < Picture.SIZE * Picture.SIZE; at++) {
+      int x = at % Picture.SIZE;
+      int y = at / Picture.SIZE;
+      double distance = Double.POSITIVE_INFINITY;
+      for (int from = xy.length - 2, to = 0; to < xy.length; from = to, to += 2) {
+        distance =
+            Math.min(
+                distance,
+                Line2D.ptSegDist(xy[from], xy[from + 1], xy[to], xy[to + 1], x + 0.5, y + 0.5));
+      }
+      if (distance > 0.01 && Math.abs(distance - 5) > 0.1) {
+        boolean drawn = distance < 5 && path.contains(x + 0.5, y + 0.5) == (reach < 0);
+        assertThat(picture.alpha(x, y)).isCloseTo(drawn ? HALF : 0, within(1e-6));
+      }
+    }
   }
 
   @Property(tries = 40, seed = "5", shrinking = ShrinkingMode.OFF)
@@ -263,17 +352,21 @@ class CoverageTest {
     double[] actual = picture.alphas();
     double error = 0;
     int edgePixels = 10;
+    int closed = 0;
     for (int at = 0; at < expected.length; at++) {
-      boolean closed =
-          actual[at] > expected[at]
-              && (isGap(expected, at, 1) || isGap(expected, at, Picture.SIZE));
-      double difference = closed ? 0 : Math.abs(actual[at] - expected[at]);
-      assertThat(difference)
-          .as("pixel %d, %d", at % Picture.SIZE, at / Picture.SIZE)
-          .isLessThan(worst);
+      double difference = Math.abs(actual[at] - expected[at]);
+      if (actual[at] - expected[at] >= worst
+          && (isGap(expected, at, 1) || isGap(expected, at, Picture.SIZE))) {
+        closed++;
+      } else {
+        assertThat(difference)
+            .as("pixel %d, %d", at % Picture.SIZE, at / Picture.SIZE)
+            .isLessThan(worst);
+      }
       error += difference;
       edgePixels += expected[at] > 0.001 && expected[at] < 0.999 ? 1 : 0;
     }
+    assertThat(closed).as("pixels of gaps that have closed").isLessThanOrEqualTo(1);
     assertThat(error / edgePixels).isLessThan(0.06);
   }
 

@@ -69,6 +69,13 @@ class ShapeServiceTest {
     assertBounds(shapes.bounds(new Shape().at(3, 4), new Vector4f()), 3, 4, 3, 4);
   }
 
+  @Test
+  void theBoundsOfALineThatDoublesBackEndAtItsBevel() {
+    Shape hairpin = new Shape().polyline(new float[] {0, 0, 100, 0, 0, 0.05f}, 3, 4);
+
+    assertBounds(shapes.bounds(hairpin.join(Join.BEVEL), new Vector4f()), 0, -2, 100, 2.05f);
+  }
+
   @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
   void whatIsHitIsWhatIsDrawn(@ForAll long seed) {
     Random random = new Random(seed);

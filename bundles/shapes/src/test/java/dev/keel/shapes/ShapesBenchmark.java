@@ -41,6 +41,11 @@ class ShapesBenchmark {
     time("star", 200, canvas -> shapes.draw(canvas, star));
     time("the same, outlined", 100, canvas -> shapes.draw(canvas, badge));
     time("jagged line of 300 points", 3, canvas -> shapes.polyline(canvas, graph, 300, 1.5f));
+    float[] longGraph = new float[6000];
+    for (int i = 0; i < longGraph.length; i++) {
+      longGraph[i] = i % 2 == 0 ? i : random.nextFloat(60);
+    }
+    time("the same, of 3,000", 1, canvas -> shapes.polyline(canvas, longGraph, 3000, 1.5f));
     time("buffer of 1,000 outlined stars", 1000, canvas -> shapes.draw(canvas, buffer));
   }
 
