@@ -9,6 +9,7 @@ import dev.keel.api.UsageException;
 import dev.keel.api.draw.Canvas;
 import dev.keel.api.draw.DrawList;
 import dev.keel.api.draw.Pixels;
+import dev.keel.api.draw.RenderTarget;
 import dev.keel.api.window.Surface;
 import java.lang.management.ManagementFactory;
 import org.junit.jupiter.api.AfterEach;
@@ -59,6 +60,35 @@ class SoftRendererTest {
         .isInstanceOf(UsageException.class)
         .hasMessageContaining("standby");
     assertThat(painterThreads()).isZero();
+  }
+
+  @Test
+  void afterALostRendererATargetShowsWhatWasLastReadAndCanBeDrawnOn() {
+    RenderTarget marks = RenderTarget.lasting("marks", 3, 1);
+    list.resize(3, 1, 3, 1);
+    SoftRenderer lost = new SoftRenderer(list, new Headless());
+    lost.activate();
+    mark(marks, 0, lost);
+    lost.read(marks);
+    mark(marks, 1, lost);
+    assertThat(marks.needsRedraw()).isFalse();
+
+    // The other is never deactivated, so it reads nothing back.
+    renderer.activate();
+    mark(marks, 2, renderer);
+
+    assertThat(marks.needsRedraw()).isTrue();
+    for (Pixels pixels : new Pixels[] {renderer.screenshot(), renderer.read(marks)}) {
+      assertThat(new int[] {pixels.get(0, 0), pixels.get(1, 0) >>> 8, pixels.get(2, 0)})
+          .containsExactly(0x336699ff, 0, 0x336699ff);
+    }
+  }
+
+  private void mark(RenderTarget target, int x, SoftRenderer by) {
+    list.clear();
+    Canvas canvas = new Canvas(list).begin(target).color(0x336699ff).rect(x, 0, 1, 1).end();
+    canvas.image(target.texture(), 0, 0);
+    by.run(0);
   }
 
   private static long painterThreads() {
