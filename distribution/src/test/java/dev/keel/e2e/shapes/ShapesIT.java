@@ -13,6 +13,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,21 +26,20 @@ class ShapesIT {
 
   @Test
   void theExampleIsTheSameWithOrWithoutReloads() {
-    Path jar = Keel.HOME.resolve("examples/shapes/plugins/shapes.jar");
-    try (TestEngine engine = new TestEngine(PluginJar.of(jar))) {
-      engine.set("window.width", 1280).set("window.height", 760).step(FRAMES);
-      engine.assertScreenshot("shapes");
-      byte[] undisturbed = engine.screenshot().bytes();
-
-      engine.restart();
-      engine.step(20);
+    try (TestEngine engine = example(1280, 760)) {
+      engine.step(5);
       engine.reload("dev.keel.shapes");
       engine.reload("render-soft");
       engine.reload("examples.shapes.Figures");
-      engine.stepUntil(() -> engine.frames() == FRAMES, FRAMES);
-
-      assertThat(engine.screenshot().bytes()).isEqualTo(undisturbed);
+      int frames = (int) engine.frames();
+      byte[] reloaded = engine.screenshot().bytes();
       assertThat(String.join("\n", engine.run("k.leaks"))).doesNotContain("is still in memory");
+
+      engine.restart();
+      engine.step(frames);
+      assertThat(Arrays.mismatch(engine.screenshot().bytes(), reloaded)).isEqualTo(-1);
+      engine.step(FRAMES - frames);
+      engine.assertScreenshot("shapes");
     }
   }
 
@@ -47,26 +47,28 @@ class ShapesIT {
   @Test
   void bothRenderersShowTheExampleAlikeThroughSwitches() throws IOException {
     try (Display display = new Display(800, 600)) {
-      Keel.demo(folder)
-          .on(display)
-          .with("shapes", "--fixed-step", "-D", "window.width=800", "-D", "window.height=480")
-          .exec("c.wait 6", "r.renderer soft", "c.wait 6", "r.renderer gl", "c.wait 6")
-          .exec("k.reload render-gl")
-          .with("--frames", "30", "--screenshot", "gl.png")
-          .finish();
+      Keel keel =
+          Keel.demo(folder)
+              .on(display)
+              .with("shapes", "--fixed-step", "-D", "window.width=800", "-D", "window.height=480")
+              .exec("c.wait 3", "r.renderer soft", "c.wait 2", "r.renderer gl", "c.wait 2")
+              .exec("k.reload render-gl")
+              .with("--frames", "18", "--screenshot", "gl.png")
+              .finish();
+      assertThat(keel.output()).anyMatch(line -> line.startsWith("Swapped render-gl"));
     }
-    Keel.demo(folder)
-        .with("shapes", "--fixed-step", "-D", "window.width=800", "-D", "window.height=480")
-        .with("--headless", "--frames", "30", "--screenshot", "soft.png")
-        .finish();
+    Pixels soft;
+    try (TestEngine engine = example(800, 480)) {
+      engine.step(18);
+      soft = engine.screenshot();
+    }
 
     BufferedImage gl = ImageIO.read(folder.resolve("gl.png").toFile());
-    BufferedImage soft = ImageIO.read(folder.resolve("soft.png").toFile());
     int far = 0;
     // The last card shows where samples lie, which is up to each renderer.
     for (int y = 0; y < 480; y++) {
       for (int x = 0; x < (y < 320 ? 800 : 600); x++) {
-        far += distance(gl.getRGB(x, y), soft.getRGB(x, y)) > 6 ? 1 : 0;
+        far += distance(gl.getRGB(x, y), soft.get(x, y) >>> 8) > 6 ? 1 : 0;
       }
     }
     assertThat(far).isLessThan(10);
@@ -110,6 +112,12 @@ class ShapesIT {
 
       assertThat(engine.output()).filteredOn(line -> line.contains("has no shaders")).hasSize(1);
     }
+  }
+
+  private static TestEngine example(int width, int height) {
+    return new TestEngine(PluginJar.of(Keel.HOME.resolve("examples/shapes/plugins/shapes.jar")))
+        .set("window.width", width)
+        .set("window.height", height);
   }
 
   private static int distance(int one, int other) {
