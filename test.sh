@@ -54,4 +54,4 @@ export LC_ALL=C.UTF-8
 unset DISPLAY WAYLAND_DISPLAY
 
 # Unit tests run under the Turkish locale; the engines that the end-to-end tests launch, under German.
-exec mvn -B -ntp -Pchecks,benchmarks "-Dtest.jvm=-Duser.language=tr -Duser.country=TR" clean verify "$@"
+exec mvn -B -ntp -T2 -Pchecks,benchmarks "-Dtest.jvm=-Duser.language=tr -Duser.country=TR" clean verify "$@"

@@ -51,6 +51,15 @@
   </dependencies>
 
   <build>
+    <!-- The fonts are a resource folder, so that keel dev finds them too. -->
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>target/fonts</directory>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -73,7 +82,7 @@
                   </fileMappers>
                 </artifactItem>
               </artifactItems>
-              <outputDirectory>${project.build.outputDirectory}/dev/keel/text/fonts</outputDirectory>
+              <outputDirectory>${project.build.directory}/fonts/dev/keel/text/fonts</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -38,6 +38,7 @@ public final class Keel implements AutoCloseable {
     private final List<String> wrapper = new ArrayList<>();
     private Path home = HOME;
     private String compiler = QUICK_COMPILER;
+    private boolean classData = true;
 
     private Builder(Path folder) {
       this.folder = folder.toAbsolutePath();
@@ -88,6 +89,11 @@ public final class Keel implements AutoCloseable {
       return this;
     }
 
+    Builder withoutClassData() {
+      classData = false;
+      return this;
+    }
+
     public Keel start() {
       List<String> command = new ArrayList<>(wrapper);
       command.add(home.resolve("bin/keel").toString());
@@ -101,7 +107,9 @@ public final class Keel implements AutoCloseable {
       variables.put("MESA_SHADER_CACHE_DIR", HOME.resolveSibling("mesa-cache").toString());
       variables.put("KEEL_JAVA_OPTS", "-Duser.language=de -Duser.country=DE");
       variables.putAll(environment);
-      variables.put("KEEL_JAVA_OPTS", compiler + variables.get("KEEL_JAVA_OPTS"));
+      boolean isUsual = classData && home.equals(HOME) && wrapper.isEmpty() && !environment.containsKey("JAVA_HOME");
+      String archive = isUsual ? ClassData.option() : "";
+      variables.put("KEEL_JAVA_OPTS", compiler + archive + variables.get("KEEL_JAVA_OPTS"));
       try {
         Files.createDirectories(folder);
         return new Keel(folder, process.start());

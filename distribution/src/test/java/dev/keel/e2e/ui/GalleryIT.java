@@ -46,9 +46,9 @@ class GalleryIT {
 
   @Test
   void swapsInTheMiddleOfEverythingChangeNoPixel() {
-    List<byte[]> undisturbed = session(List.of());
+    List<byte[]> undisturbed = sitting(List.of());
     engine.restart();
-    List<byte[]> swapped = session(List.of("ui", "widgets"));
+    List<byte[]> swapped = sitting(List.of("ui", "widgets"));
 
     for (int i = 0; i < undisturbed.size(); i++) {
       assertThat(Arrays.mismatch(undisturbed.get(i), swapped.get(i)))
@@ -114,7 +114,7 @@ class GalleryIT {
   }
 
   /** Leaves things half done at each pause, and returns the pictures after it. */
-  private List<byte[]> session(List<String> swapped) {
+  private List<byte[]> sitting(List<String> swapped) {
     List<byte[]> pictures = new ArrayList<>();
     Runnable pause =
         () -> {

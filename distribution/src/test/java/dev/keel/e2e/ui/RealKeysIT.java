@@ -26,8 +26,9 @@ class RealKeysIT {
       String window = display.focus(keel);
       keel.ask("c.wait 2");
 
+      // GLFW drops a second press of one key within the same millisecond.
       display.xdotool(
-          "key --delay 0 a b ctrl+a ctrl+c Return ctrl+v ctrl+v Left c Return d space e"
+          "key --delay 4 a b ctrl+a ctrl+c Return ctrl+v ctrl+v Left c Return d space e"
               .split(" ", -1));
       keel.await("^line ab$");
       keel.await("^line abacb$");

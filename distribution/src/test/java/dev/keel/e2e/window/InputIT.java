@@ -86,7 +86,7 @@ class InputIT {
 
   @Test
   void keysOfEveryKindGoByPosition() {
-    desk.xdotool("key Escape 10 19 49 94 65 36 113 111 119 67 96 90 104 108 133");
+    desk.xdotool("key Escape 10 19 49 94 65 36 113 111 119 67 76 90 104 108 133");
     assertThat(game.ask("events").split(" "))
         .filteredOn(word -> word.startsWith("+"))
         .containsExactly(
@@ -101,7 +101,7 @@ class InputIT {
             "+UP",
             "+DELETE",
             "+F1",
-            "+F12",
+            "+F10",
             "+KEYPAD_0",
             "+KEYPAD_ENTER",
             "+RIGHT_ALT",

@@ -35,6 +35,8 @@ public record LibraryBundle(SortedMap<String, byte[]> merged, List<Path> plugins
           "(?i)module-info\\.class|META-INF/(MANIFEST\\.MF|INDEX\\.LIST|[^/]*\\.(SF|RSA|DSA|EC))");
 
   /**
+   * Reads the jars, in the order of the class path.
+   *
    * @param java the oldest Java that is to run them, which picks from a multi-release jar
    */
   public static LibraryBundle read(List<Path> jars, int java) throws ToolException {
