@@ -5,7 +5,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A class-data archive of the installation under test, which saves each launch a third of its start. */
+/**
+ * A class-data archive of the installation under test, which saves each launch a third of its
+ * start.
+ */
 final class ClassData {
   private static final String OPTION = make();
 
@@ -16,7 +19,9 @@ final class ClassData {
     return OPTION;
   }
 
-  /** Anew for each JVM that runs tests: Java tells a changed jar by a date that builds keep fixed. */
+  /**
+   * Anew for each JVM that runs tests: Java tells a changed jar by a date that builds keep fixed.
+   */
   private static String make() {
     try {
       Path folder = Files.createTempDirectory(Keel.HOME.getParent(), "class-data-");

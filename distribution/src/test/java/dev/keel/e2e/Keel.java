@@ -107,7 +107,11 @@ public final class Keel implements AutoCloseable {
       variables.put("MESA_SHADER_CACHE_DIR", HOME.resolveSibling("mesa-cache").toString());
       variables.put("KEEL_JAVA_OPTS", "-Duser.language=de -Duser.country=DE");
       variables.putAll(environment);
-      boolean isUsual = classData && home.equals(HOME) && wrapper.isEmpty() && !environment.containsKey("JAVA_HOME");
+      boolean isUsual =
+          classData
+              && home.equals(HOME)
+              && wrapper.isEmpty()
+              && !environment.containsKey("JAVA_HOME");
       String archive = isUsual ? ClassData.option() : "";
       variables.put("KEEL_JAVA_OPTS", compiler + archive + variables.get("KEEL_JAVA_OPTS"));
       try {

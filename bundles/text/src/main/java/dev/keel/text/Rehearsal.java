@@ -6,6 +6,8 @@ import dev.keel.api.text.Font;
 import dev.keel.api.text.TextStyle;
 import dev.keel.text.font.BuiltInFonts;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -13,12 +15,17 @@ import org.slf4j.LoggerFactory;
  * built-in fonts that the frame thread would otherwise wait for.
  */
 final class Rehearsal {
-  private final Thread thread;
+  // Made now and not in a game's call, since a thread holds the class loaders of its maker.
+  private final Thread thread = new Thread(this::perform, "keel-text-rehearsal");
+  private @Nullable Runnable script;
 
-  Rehearsal(TextSettings settings, BuiltInFonts fonts) {
-    thread = new Thread(() -> run(settings, fonts), "keel-text-rehearsal");
-    thread.setDaemon(true);
-    thread.start();
+  /** Only the first call counts. */
+  void begin(TextSettings settings, BuiltInFonts fonts) {
+    if (script == null) {
+      script = () -> run(settings, fonts);
+      thread.setDaemon(true);
+      thread.start();
+    }
   }
 
   boolean isOver() {
@@ -31,6 +38,10 @@ final class Rehearsal {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private void perform() {
+    Objects.requireNonNull(script).run();
   }
 
   private static void run(TextSettings settings, BuiltInFonts fonts) {

@@ -30,7 +30,7 @@ final class TextService implements Text, AutoCloseable {
   private final BuiltInFonts builtIn;
   private final Consumer<String> warnings;
   private TextSettings settings;
-  private @Nullable Rehearsal rehearsal;
+  private final Rehearsal rehearsal = new Rehearsal();
   private boolean repeatable;
   private @Nullable Workshop workshop;
   private boolean closed;
@@ -157,7 +157,7 @@ final class TextService implements Text, AutoCloseable {
   public boolean isReady(TextStyle style) {
     checkThread();
     if (workshop == null && !repeatable && !closed) {
-      rehearsal = rehearsal == null ? new Rehearsal(settings, builtIn) : rehearsal;
+      rehearsal.begin(settings, builtIn);
       if (!rehearsal.isOver()) {
         return false;
       }
@@ -176,7 +176,7 @@ final class TextService implements Text, AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    awaitRehearsal();
+    rehearsal.await();
     if (workshop != null) {
       workshop.close();
       workshop = null;
@@ -206,16 +206,10 @@ final class TextService implements Text, AutoCloseable {
     if (closed) {
       throw new UsageException("this version of the text bundle has left");
     } else if (workshop == null) {
-      awaitRehearsal();
+      rehearsal.await();
       workshop = new Workshop(boundaries, builtIn, settings, warnings);
     }
     return workshop;
-  }
-
-  private void awaitRehearsal() {
-    if (rehearsal != null) {
-      rehearsal.await();
-    }
   }
 
   /** Two threads in FreeType would end the process, not throw. */
