@@ -25,7 +25,8 @@ final class Terminal {
     this.scratch = Files.createDirectories(scratch);
     environment.put("HOME", Files.createDirectories(scratch.resolve("home")).toString());
     environment.put("JAVA_HOME", System.getProperty("keel.java", System.getProperty("java.home")));
-    environment.put("KEEL_JAVA_OPTS", "-Duser.language=de -Duser.country=DE");
+    environment.put(
+        "KEEL_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Duser.language=de -Duser.country=DE");
     environment.put("PATH", System.getenv("PATH"));
     Path bin = Files.createDirectories(scratch.resolve("bin"));
     Path maven = Files.writeString(bin.resolve("mvn"), OuterMaven.script());
